@@ -1,0 +1,53 @@
+/** The loaded network: the fields of `Network` in ../network.ts, which the loader copies in. */
+import { take } from './memory';
+
+export let txCount = 0;
+export let rxCount = 0;
+export let uplinks = 0;
+export let downlinks = 0;
+export let eves = 0;
+export let beams = 0;
+export let txRows = 0;
+export let rxRows = 0;
+export let couplings = 0;
+export let halfDuplex = false;
+export let zeroForcing = false;
+
+export let txStarts: usize = 0;
+export let rxStarts: usize = 0;
+export let txPaths: usize = 0;
+export let rxPaths: usize = 0;
+export let txPathsSingle: usize = 0;
+export let rxPathsSingle: usize = 0;
+export let coupling: usize = 0;
+export let toDownlink: usize = 0;
+export let toEve: usize = 0;
+
+export function setCounts(nt: i32, nr: i32, ku: i32, kd: i32, ke: i32, beamCount: i32): void {
+  txCount = nt;
+  rxCount = nr;
+  uplinks = ku;
+  downlinks = kd;
+  eves = ke;
+  beams = beamCount;
+  toDownlink = take(8 * ku * kd);
+  toEve = take(8 * ku * ke);
+}
+
+export function setRows(tx: i32, txPathCount: i32, rx: i32, rxPathCount: i32, entries: i32): void {
+  txRows = tx;
+  rxRows = rx;
+  couplings = entries;
+  txStarts = take(4 * (tx + 1));
+  rxStarts = take(4 * (rx + 1));
+  txPaths = take(32 * txPathCount);
+  rxPaths = take(32 * rxPathCount);
+  txPathsSingle = take(16 * txPathCount);
+  rxPathsSingle = take(16 * rxPathCount);
+  coupling = take(32 * entries);
+}
+
+export function setOperation(half: bool, zf: bool): void {
+  halfDuplex = half;
+  zeroForcing = zf;
+}

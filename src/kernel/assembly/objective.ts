@@ -1,0 +1,290 @@
+/** The unclipped SSR and its gradient, as in ../plain/forward.ts and ../plain/backward.ts. */
+import { ZERO_FORCING_WEIGHT } from '../constants';
+import { take } from './memory';
+import {
+  beams,
+  coupling,
+  couplings,
+  downlinks,
+  eves,
+  halfDuplex,
+  rxCount,
+  rxPaths,
+  rxRows,
+  rxStarts,
+  toDownlink,
+  toEve,
+  txCount,
+  txPaths,
+  txRows,
+  txStarts,
+  uplinks,
+  zeroForcing,
+} from './network';
+import {
+  abs2,
+  axpy,
+  conjugate,
+  copyScaled,
+  dot,
+  factor,
+  length,
+  PAIR,
+  real,
+  solveUnit,
+  times,
+  zero,
+} from './pairs';
+import { fillWithSlopes, positionGradient } from './slopes';
+import { add } from './vector';
+
+/** Input and output, in doubles, laid out as `StateShape`. */
+export let state: usize = 0;
+export let gradient: usize = 0;
+
+/** The positions that the channels were last computed for; a beam solver never changes them. */
+let placed: usize = 0;
+let txBlock = 0;
+let rxBlock = 0;
+let tx: usize = 0;
+let rx: usize = 0;
+let heard: usize = 0;
+let leaks: usize = 0;
+let leakBar: usize = 0;
+let arrivals: usize = 0;
+let receiver: usize = 0;
+let products: usize = 0;
+let covariance: usize = 0;
+let weighted: usize = 0;
+let jamming: usize = 0;
+// These are cleared together before each evaluation.
+let heardBar: usize = 0;
+let arrivalsBar: usize = 0;
+let txBar: usize = 0;
+let rxBar: usize = 0;
+let jammingBar: usize = 0;
+let barsEnd: usize = 0;
+
+function amplitudesAt(): i32 {
+  return PAIR * (txCount + rxCount + beams * txCount);
+}
+
+export function allocateObjective(): void {
+  state = take(amplitudesAt() + 8 * uplinks + PAIR);
+  gradient = take(amplitudesAt() + 8 * uplinks);
+  placed = take(PAIR * (txCount + rxCount));
+  store<f64>(placed, NaN);
+  txBlock = PAIR * (txRows * txCount + 1);
+  rxBlock = PAIR * (rxRows * rxCount + 1);
+  tx = take(3 * txBlock);
+  rx = take(3 * rxBlock);
+  heard = take(PAIR * beams * txRows);
+  leaks = take(PAIR * beams * rxRows);
+  leakBar = take(PAIR * rxRows);
+  arrivals = take(PAIR * (uplinks + beams) * rxCount);
+  receiver = take(PAIR * rxCount);
+  products = take(PAIR * (uplinks + beams));
+  covariance = take(PAIR * rxCount * rxCount);
+  weighted = take(PAIR * uplinks * rxCount);
+  jamming = take(8 * eves);
+  heardBar = take(PAIR * beams * txRows);
+  arrivalsBar = take(PAIR * (uplinks + beams) * rxCount);
+  txBar = take(txBlock);
+  rxBar = take(rxBlock);
+  jammingBar = take(8 * eves);
+  barsEnd = take(0);
+}
+
+function amplitude(u: i32): f64 {
+  return load<f64>(state + amplitudesAt() + 8 * u);
+}
+
+function increase(at: usize, by: f64): void {
+  store<f64>(at, load<f64>(at) + by);
+}
+
+function heardPower(beam: i32, row: i32): f64 {
+  return abs2(v128.load(heard + PAIR * (beam * txRows + row)));
+}
+
+function addPowerBar(beam: i32, row: i32, bar: f64): void {
+  const at = PAIR * (beam * txRows + row);
+  v128.store(
+    heardBar + at,
+    add<f64>(v128.load(heardBar + at), times(2 * bar, v128.load(heard + at))),
+  );
+}
+
+function placeAntennas(): void {
+  let moved = false;
+  for (let at = 0; at < PAIR * (txCount + rxCount); at += PAIR) {
+    if (v128.any_true(f64x2.ne(v128.load(state + at), v128.load(placed + at)))) moved = true;
+    v128.store(placed + at, v128.load(state + at));
+  }
+  if (!moved) return;
+  fillWithSlopes(tx, txBlock, txStarts, txPaths, txRows, state, txCount);
+  fillWithSlopes(rx, rxBlock, rxStarts, rxPaths, rxRows, state + PAIR * txCount, rxCount);
+}
+
+function propagate(): void {
+  const nt = txCount;
+  const nr = rxCount;
+  for (let u = 0; u < uplinks; u++) {
+    copyScaled(arrivals + PAIR * u * nr, rx + PAIR * u * nr, nr, amplitude(u));
+  }
+  for (let b = 0; b < beams; b++) {
+    const beam = state + PAIR * (nt + nr + b * nt);
+    const out = heard + PAIR * b * txRows;
+    for (let r = 0; r < txRows; r++) v128.store(out + PAIR * r, dot(tx + PAIR * r * nt, beam, nt));
+    const leak = leaks + PAIR * b * rxRows;
+    zero(leak, rxRows);
+    for (let c = coupling, end = c + 32 * couplings; c < end; c += 32) {
+      const from = out + PAIR * (downlinks + eves + <i32>load<f64>(c, 8));
+      axpy(leak + PAIR * (uplinks + <i32>load<f64>(c)), from, 1, v128.load(c, 16));
+    }
+    const arrival = arrivals + PAIR * (uplinks + b) * nr;
+    zero(arrival, nr);
+    for (let r = uplinks; r < rxRows; r++)
+      axpy(arrival, rx + PAIR * r * nr, nr, v128.load(leak + PAIR * r));
+  }
+  for (let e = 0; e < eves; e++) {
+    let level = 1.0;
+    for (let b = downlinks; b < beams; b++) level += heardPower(b, downlinks + e);
+    store<f64>(jamming + 8 * e, 1 / level);
+  }
+}
+
+/** The downlink secrecy rates, times `scale`; their derivatives go to the bars. */
+function downlinkRates(scale: f64): f64 {
+  let total = 0.0;
+  for (let k = 0; k < downlinks; k++) {
+    const signal = heardPower(k, k);
+    let unwanted = 1.0;
+    let eveSinr = 0.0;
+    for (let b = 0; b < beams; b++) if (b !== k) unwanted += heardPower(b, k);
+    for (let u = 0; u < uplinks; u++) {
+      unwanted += load<f64>(toDownlink + 8 * (u * downlinks + k)) * amplitude(u) * amplitude(u);
+    }
+    for (let e = 0; e < eves; e++)
+      eveSinr += heardPower(k, downlinks + e) * load<f64>(jamming + 8 * e);
+    total += Math.log((signal + unwanted) / (unwanted * (1 + eveSinr)));
+
+    const bySignal = scale / (signal + unwanted);
+    const byUnwanted = (-bySignal * signal) / unwanted;
+    const byEve = -scale / (1 + eveSinr);
+    for (let b = 0; b < beams; b++) addPowerBar(b, k, b === k ? bySignal : byUnwanted);
+    for (let u = 0; u < uplinks; u++) {
+      const gain = load<f64>(toDownlink + 8 * (u * downlinks + k));
+      increase(gradient + amplitudesAt() + 8 * u, 2 * byUnwanted * gain * amplitude(u));
+    }
+    for (let e = 0; e < eves; e++) {
+      const inverse = load<f64>(jamming + 8 * e);
+      addPowerBar(k, downlinks + e, byEve * inverse);
+      increase(jammingBar + 8 * e, -byEve * heardPower(k, downlinks + e) * inverse * inverse);
+    }
+  }
+  return scale * total;
+}
+
+function factorReceivers(): void {
+  const n = rxCount;
+  if (!zeroForcing) return factor(covariance, arrivals, uplinks + beams, n);
+  for (let u = 0; u < uplinks; u++) {
+    const size = uplinks > n ? length(rx, uplinks * n) : length(rx + PAIR * u * n, n);
+    copyScaled(
+      weighted + PAIR * u * n,
+      rx + PAIR * u * n,
+      n,
+      sqrt<f64>(ZERO_FORCING_WEIGHT) / size,
+    );
+  }
+  factor(covariance, weighted, uplinks, n);
+}
+
+/** As `downlinkRates`. */
+function uplinkRates(scale: f64): f64 {
+  const n = rxCount;
+  let total = 0.0;
+  if (uplinks > 0) factorReceivers();
+  for (let u = 0; u < uplinks; u++) {
+    solveUnit(receiver, covariance, rx + PAIR * u * n, n);
+    let unwanted = 1.0;
+    let exposure = 0.0;
+    for (let j = 0; j < uplinks + beams; j++) {
+      const product = dot(receiver, arrivals + PAIR * j * n, n);
+      v128.store(products + PAIR * j, product);
+      if (j !== u) unwanted += abs2(product);
+    }
+    for (let e = 0; e < eves; e++) {
+      exposure +=
+        load<f64>(toEve + 8 * (u * eves + e)) * (halfDuplex ? 1 : load<f64>(jamming + 8 * e));
+    }
+    const signal = abs2(v128.load(products + PAIR * u));
+    const power = amplitude(u) * amplitude(u);
+    total += Math.log((signal + unwanted) / (unwanted * (1 + exposure * power)));
+
+    const bySignal = scale / (signal + unwanted);
+    const byUnwanted = (-bySignal * signal) / unwanted;
+    const byEve = -scale / (1 + exposure * power);
+    for (let j = 0; j < uplinks + beams; j++) {
+      const bar = times(2 * (j === u ? bySignal : byUnwanted), v128.load(products + PAIR * j));
+      axpy(arrivalsBar + PAIR * j * n, receiver, n, bar);
+    }
+    increase(gradient + amplitudesAt() + 8 * u, 2 * byEve * exposure * amplitude(u));
+    for (let e = 0; e < eves && !halfDuplex; e++) {
+      const inverse = load<f64>(jamming + 8 * e);
+      const gain = load<f64>(toEve + 8 * (u * eves + e));
+      increase(jammingBar + 8 * e, -byEve * gain * power * inverse * inverse);
+    }
+  }
+  return scale * total;
+}
+
+function propagateBack(): void {
+  const nt = txCount;
+  const nr = rxCount;
+  for (let u = 0; u < uplinks; u++) {
+    const at = PAIR * u * nr;
+    increase(gradient + amplitudesAt() + 8 * u, real(dot(rx + at, arrivalsBar + at, nr)));
+    copyScaled(rxBar + at, arrivalsBar + at, nr, amplitude(u));
+  }
+  for (let b = 0; b < beams; b++) {
+    for (let e = 0; e < eves && b >= downlinks; e++) {
+      addPowerBar(b, downlinks + e, load<f64>(jammingBar + 8 * e));
+    }
+    const arrivalBar = arrivalsBar + PAIR * (uplinks + b) * nr;
+    for (let r = uplinks; r < rxRows; r++) {
+      axpy(
+        rxBar + PAIR * r * nr,
+        arrivalBar,
+        nr,
+        conjugate(v128.load(leaks + PAIR * (b * rxRows + r))),
+      );
+      v128.store(leakBar + PAIR * (r - uplinks), dot(rx + PAIR * r * nr, arrivalBar, nr));
+    }
+    const bars = heardBar + PAIR * b * txRows;
+    for (let c = coupling, end = c + 32 * couplings; c < end; c += 32) {
+      const to = bars + PAIR * (downlinks + eves + <i32>load<f64>(c, 8));
+      axpy(to, leakBar + PAIR * <i32>load<f64>(c), 1, conjugate(v128.load(c, 16)));
+    }
+    const beamAt = PAIR * (nt + nr + b * nt);
+    for (let r = 0; r < txRows; r++) {
+      const bar = v128.load(bars + PAIR * r);
+      axpy(gradient + beamAt, tx + PAIR * r * nt, nt, bar);
+      axpy(txBar + PAIR * r * nt, state + beamAt, nt, conjugate(bar));
+    }
+  }
+  positionGradient(gradient, tx, txBlock, txBar, txRows, nt);
+  positionGradient(gradient + PAIR * nt, rx, rxBlock, rxBar, rxRows, nr);
+}
+
+export function objective(): f64 {
+  const scale = (halfDuplex ? 0.5 : 1) / Math.LN2;
+  memory.fill(heardBar, 0, barsEnd - heardBar);
+  memory.fill(gradient, 0, amplitudesAt() + 8 * uplinks);
+  placeAntennas();
+  propagate();
+  const value = downlinkRates(scale) + uplinkRates(scale);
+  propagateBack();
+  return value;
+}

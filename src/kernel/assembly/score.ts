@@ -1,0 +1,252 @@
+/**
+ * Scores four layouts at once. Frozen scoring is single precision throughout. Adaptive scoring
+ * inverts covariances whose condition reaches 10⁹ beside the mast, so it widens the channels and
+ * takes the layouts two at a time.
+ */
+import { CLOSED_FORM_UPLINK_POWER, TIE_BREAK, ZERO_FORCING_WEIGHT } from '../constants';
+import { fillRow } from './channels';
+import { log2Singles } from './functions';
+import {
+  addScaled,
+  CELL,
+  clear,
+  factorCovariance,
+  im,
+  inner,
+  norm2,
+  power,
+  put,
+  re,
+  scale,
+  solveDirection,
+} from './lanes';
+import { take } from './memory';
+import {
+  beams,
+  coupling,
+  couplings,
+  downlinks,
+  eves,
+  halfDuplex,
+  rxCount,
+  rxPathsSingle,
+  rxRows,
+  rxStarts,
+  toDownlink,
+  toEve,
+  txCount,
+  txPathsSingle,
+  txRows,
+  txStarts,
+  uplinks,
+  zeroForcing,
+} from './network';
+import { add, div, mul, splat } from './vector';
+
+/** Input, in singles: [antenna][x, y][lane]. */
+export let layouts: usize = 0;
+/** Input for frozen scoring, in singles repeated across lanes: beams, receivers, amplitudes. */
+export let frozen: usize = 0;
+/** Output, in singles: [lane]. */
+export const scores = memory.data(16, 16);
+
+const PRODUCT = memory.data(CELL, 16);
+let channels: usize = 0;
+let wideChannels: usize = 0;
+let adapted: usize = 0;
+let heard: usize = 0;
+let leaks: usize = 0;
+let arrivals: usize = 0;
+let jamming: usize = 0;
+let factor: usize = 0;
+let weighted: usize = 0;
+
+export function allocateScoring(): void {
+  const channelCells = txRows * txCount + rxRows * rxCount;
+  const beamBytes = CELL * (beams * txCount + uplinks * rxCount) + 16 * uplinks;
+  const widest = max(txCount, rxCount);
+  layouts = take(CELL * (txCount + rxCount));
+  frozen = take(beamBytes);
+  adapted = take(beamBytes);
+  channels = take(CELL * channelCells);
+  wideChannels = take(CELL * channelCells);
+  heard = take(CELL * beams * txRows);
+  leaks = take(CELL * rxRows);
+  arrivals = take(CELL * (uplinks + beams) * rxCount);
+  jamming = take(16 * eves);
+  factor = take(CELL * widest * widest);
+  weighted = take(CELL * uplinks * rxCount);
+}
+
+function rxPart(rows: usize): usize {
+  return rows + CELL * txRows * txCount;
+}
+
+function receiversOf(setting: usize): usize {
+  return setting + CELL * beams * txCount;
+}
+
+function amplitudesOf(setting: usize): usize {
+  return receiversOf(setting) + CELL * uplinks * rxCount;
+}
+
+function fillRows(out: usize, starts: usize, paths: usize, rows: i32, at: usize, n: i32): void {
+  for (let r = 0; r < rows; r++) {
+    const first = paths + 16 * load<i32>(starts + 4 * r);
+    fillRow(out + CELL * r * n, first, paths + 16 * load<i32>(starts + 4 * r, 4), at, n);
+  }
+}
+
+function placeAntennas(): void {
+  fillRows(channels, txStarts, txPathsSingle, txRows, layouts, txCount);
+  fillRows(rxPart(channels), rxStarts, rxPathsSingle, rxRows, layouts + CELL * txCount, rxCount);
+}
+
+function propagate<T>(rows: usize, setting: usize): void {
+  const nt = txCount;
+  const nr = rxCount;
+  const rx = rxPart(rows);
+  for (let u = 0; u < uplinks; u++) {
+    const amplitude = v128.load(amplitudesOf(setting) + 16 * u);
+    scale<T>(arrivals + CELL * u * nr, rx + CELL * u * nr, nr, amplitude);
+  }
+  for (let b = 0; b < beams; b++) {
+    const out = heard + CELL * b * txRows;
+    for (let r = 0; r < txRows; r++) {
+      inner<T>(out + CELL * r, rows + CELL * r * nt, setting + CELL * b * nt, nt);
+    }
+    clear(leaks, rxRows - uplinks);
+    for (let c = coupling, end = c + 32 * couplings; c < end; c += 32) {
+      const from = out + CELL * (downlinks + eves + <i32>load<f64>(c, 8));
+      const to = leaks + CELL * <i32>load<f64>(c);
+      addScaled<T>(to, from, 1, splat<T>(load<f64>(c, 16)), splat<T>(load<f64>(c, 24)));
+    }
+    const arrival = arrivals + CELL * (uplinks + b) * nr;
+    clear(arrival, nr);
+    for (let r = uplinks; r < rxRows; r++) {
+      const leak = leaks + CELL * (r - uplinks);
+      addScaled<T>(arrival, rx + CELL * r * nr, nr, re(leak), im(leak));
+    }
+  }
+}
+
+function heardPower<T>(beam: i32, row: i32): v128 {
+  return power<T>(heard + CELL * (beam * txRows + row));
+}
+
+/** One user's secrecy rate, in singles whatever T is. */
+function secrecy<T>(signal: v128, unwanted: v128, eveSinr: v128): v128 {
+  const one = splat<T>(1);
+  const ratio = div<T>(add<T>(one, div<T>(signal, unwanted)), add<T>(one, eveSinr));
+  const rate = log2Singles(sizeof<T>() === 4 ? ratio : f32x4.demote_f64x2_zero(ratio));
+  return f32x4.pmax(rate, mul<f32>(rate, splat<f32>(TIE_BREAK)));
+}
+
+function sumRates<T>(setting: usize): v128 {
+  const one = splat<T>(1);
+  const zero = splat<T>(0);
+  const amplitudes = amplitudesOf(setting);
+  let total = zero;
+  for (let e = 0; e < eves; e++) {
+    let level = one;
+    for (let b = downlinks; b < beams; b++) level = add<T>(level, heardPower<T>(b, downlinks + e));
+    v128.store(jamming + 16 * e, div<T>(one, level));
+  }
+  for (let k = 0; k < downlinks; k++) {
+    let unwanted = one;
+    let eveSinr = zero;
+    for (let b = 0; b < beams; b++) if (b !== k) unwanted = add<T>(unwanted, heardPower<T>(b, k));
+    for (let u = 0; u < uplinks; u++) {
+      const amplitude = v128.load(amplitudes + 16 * u);
+      const gain = splat<T>(load<f64>(toDownlink + 8 * (u * downlinks + k)));
+      unwanted = add<T>(unwanted, mul<T>(gain, mul<T>(amplitude, amplitude)));
+    }
+    for (let e = 0; e < eves; e++) {
+      const leaked = heardPower<T>(k, downlinks + e);
+      eveSinr = add<T>(eveSinr, mul<T>(leaked, v128.load(jamming + 16 * e)));
+    }
+    total = add<f32>(total, secrecy<T>(heardPower<T>(k, k), unwanted, eveSinr));
+  }
+  for (let u = 0; u < uplinks; u++) {
+    const receiver = receiversOf(setting) + CELL * u * rxCount;
+    let signal = zero;
+    let unwanted = one;
+    let exposure = zero;
+    for (let j = 0; j < uplinks + beams; j++) {
+      inner<T>(PRODUCT, receiver, arrivals + CELL * j * rxCount, rxCount);
+      if (j === u) signal = power<T>(PRODUCT);
+      else unwanted = add<T>(unwanted, power<T>(PRODUCT));
+    }
+    for (let e = 0; e < eves; e++) {
+      const gain = splat<T>(load<f64>(toEve + 8 * (u * eves + e)));
+      exposure = add<T>(exposure, halfDuplex ? gain : mul<T>(gain, v128.load(jamming + 16 * e)));
+    }
+    const amplitude = v128.load(amplitudes + 16 * u);
+    const eveSinr = mul<T>(exposure, mul<T>(amplitude, amplitude));
+    total = add<f32>(total, secrecy<T>(signal, unwanted, eveSinr));
+  }
+  return mul<f32>(total, splat<f32>(halfDuplex ? 0.5 : 1));
+}
+
+export function scoreFrozen(): void {
+  placeAntennas();
+  propagate<f32>(channels, frozen);
+  v128.store(scores, sumRates<f32>(frozen));
+}
+
+/** `closedFormBeams` of ../plain/beams.ts. */
+function aimBeams(): void {
+  const n = txCount;
+  const zero = splat<f64>(0);
+  factorCovariance(factor, wideChannels, downlinks, n, 1.0 / beams);
+  for (let b = 0; b < beams; b++) {
+    const beam = adapted + CELL * b * n;
+    if (b >= downlinks) {
+      clear(beam, n);
+      for (let e = 0; e < eves; e++) {
+        const h = wideChannels + CELL * (downlinks + e) * n;
+        addScaled<f64>(beam, h, n, div<f64>(splat<f64>(1), f64x2.sqrt(norm2<f64>(h, n))), zero);
+      }
+    }
+    const aim = b < downlinks ? wideChannels + CELL * b * n : beam;
+    solveDirection(beam, factor, aim, n, sqrt<f64>(1.0 / beams));
+  }
+  for (let u = 0; u < uplinks; u++) {
+    v128.store(amplitudesOf(adapted) + 16 * u, splat<f64>(sqrt<f64>(CLOSED_FORM_UPLINK_POWER)));
+  }
+}
+
+/** `mmseBeams` or `zeroForcingBeams` of ../plain/beams.ts. */
+function aimReceivers(): void {
+  const n = rxCount;
+  const users = rxPart(wideChannels);
+  if (zeroForcing) {
+    const total = norm2<f64>(users, uplinks * n);
+    for (let u = 0; u < uplinks; u++) {
+      const h = users + CELL * u * n;
+      const length = f64x2.sqrt(uplinks > n ? total : norm2<f64>(h, n));
+      scale<f64>(weighted + CELL * u * n, h, n, div<f64>(splat<f64>(1), length));
+    }
+    factorCovariance(factor, weighted, uplinks, n, ZERO_FORCING_WEIGHT);
+  } else {
+    factorCovariance(factor, arrivals, uplinks + beams, n, 1);
+  }
+  for (let u = 0; u < uplinks; u++) {
+    solveDirection(receiversOf(adapted) + CELL * u * n, factor, users + CELL * u * n, n, 1);
+  }
+}
+
+export function scoreAdaptive(count: i32): void {
+  placeAntennas();
+  const bytes = CELL * (txRows * txCount + rxRows * rxCount);
+  for (let lane = 0; lane < count; lane += 2) {
+    for (let at = 0; at < bytes; at += 16) {
+      const pair = v128.load64_zero(channels + at + 4 * lane);
+      v128.store(wideChannels + at, f64x2.promote_low_f32x4(pair));
+    }
+    aimBeams();
+    propagate<f64>(wideChannels, adapted);
+    aimReceivers();
+    v128.store64_lane(scores + 4 * lane, sumRates<f64>(adapted), 0);
+  }
+}

@@ -1,0 +1,10 @@
+// Both kernels import this file, so it must be valid AssemblyScript too.
+
+/** Gives a search a slope to climb where every clipped secrecy rate is 0. */
+export const TIE_BREAK: number = 1e-4;
+
+/** The share of its power limit that an uplink user sends beside the closed-form beams. */
+export const CLOSED_FORM_UPLINK_POWER: number = 0.5;
+
+/** A zero-forcing receiver is a regularised inverse with this much weight on the channels. */
+export const ZERO_FORCING_WEIGHT: number = 1e11;

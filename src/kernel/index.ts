@@ -1,0 +1,15 @@
+import { plainKernel } from './plain';
+import { loadSimdKernel } from './simd';
+import type { Kernel } from './types';
+
+let chosen: Kernel | undefined;
+
+/** The SIMD kernel where it runs, else the plain one. */
+export function kernel(): Kernel {
+  return (chosen ??= loadSimdKernel() ?? plainKernel);
+}
+
+/** Overrides the choice, so that tests and benchmarks can run whole solvers on either kernel. */
+export function setKernel(choice: Kernel | undefined): void {
+  chosen = choice;
+}

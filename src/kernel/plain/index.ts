@@ -1,0 +1,75 @@
+/** The plain TypeScript kernel: the reference for the SIMD one, and the fallback without SIMD. */
+import type { Packed } from '../../math/complex';
+import { CLOSED_FORM_UPLINK_POWER, TIE_BREAK } from '../constants';
+import { type Network, stateShape } from '../network';
+import type { Evaluator, Grid, Kernel } from '../types';
+import { differentiate } from './backward';
+import { closedFormBeams } from './beams';
+import { aimReceivers, createPass, type Pass, placeAntennas, propagate, sumRates } from './forward';
+
+function copyInto(targets: Packed[], source: Float64Array, at: number): void {
+  for (const target of targets) for (let i = 0; i < target.length; i++) target[i] = source[at++];
+}
+
+function aimBeams(pass: Pass): void {
+  const { txCount, downlinks, eves, beams } = pass.network;
+  const users = pass.txRows.slice(0, downlinks);
+  const listeners = pass.txRows.slice(downlinks, downlinks + eves);
+  pass.beams = closedFormBeams(txCount, users, listeners, beams - downlinks);
+  pass.amplitudes.fill(Math.sqrt(CLOSED_FORM_UPLINK_POWER));
+}
+
+function evaluator(network: Network): Evaluator {
+  const pass = createPass(network);
+  const { beamsAt, amplitudesAt } = stateShape(network);
+  const transmit = (state: Float64Array): void => {
+    copyInto(pass.beams, state, beamsAt);
+    copyInto([pass.amplitudes], state, amplitudesAt);
+  };
+  return {
+    score(layouts, count, frozen, scores) {
+      if (frozen) {
+        transmit(frozen.state);
+        copyInto(pass.receivers, frozen.receivers, 0);
+      }
+      for (let i = 0; i < count; i++) {
+        placeAntennas(pass, layouts, i * beamsAt);
+        if (!frozen) aimBeams(pass);
+        propagate(pass);
+        if (!frozen) aimReceivers(pass);
+        scores[i] = sumRates(pass, TIE_BREAK);
+      }
+    },
+    objective(state, gradient) {
+      placeAntennas(pass, state, 0);
+      transmit(state);
+      propagate(pass);
+      aimReceivers(pass);
+      const value = sumRates(pass, 1);
+      differentiate(pass, state, gradient);
+      return value;
+    },
+  };
+}
+
+function gainMap(paths: Float64Array, { xs, ys }: Grid): Float32Array {
+  const re = new Float64Array(xs.length * ys.length);
+  const im = new Float64Array(re.length);
+  for (let p = 0; p < paths.length; p += 4) {
+    // A path's phase factor is the product of one along x and one along y.
+    const cosX = xs.map((x) => Math.cos(2 * Math.PI * x * paths[p]));
+    const sinX = xs.map((x) => Math.sin(2 * Math.PI * x * paths[p]));
+    ys.forEach((y, row) => {
+      const psi = 2 * Math.PI * y * paths[p + 1];
+      const rowRe = paths[p + 2] * Math.cos(psi) + paths[p + 3] * Math.sin(psi);
+      const rowIm = paths[p + 3] * Math.cos(psi) - paths[p + 2] * Math.sin(psi);
+      for (let i = 0, at = row * xs.length; i < xs.length; i++, at++) {
+        re[at] += rowRe * cosX[i] + rowIm * sinX[i];
+        im[at] += rowIm * cosX[i] - rowRe * sinX[i];
+      }
+    });
+  }
+  return new Float32Array(re.map((value, i) => value * value + im[i] * im[i]));
+}
+
+export const plainKernel: Kernel = { name: 'plain', evaluator, gainMap };

@@ -1,0 +1,152 @@
+/** Loads the WebAssembly SIMD kernel and moves data in and out of its memory. */
+import { WASM_BASE64 } from './generated/wasm';
+import { type Network, stateShape } from './network';
+import type { Evaluator, Frozen, Grid, Kernel } from './types';
+
+type Buffer =
+  | `${'tx' | 'rx'}${'Starts' | 'Paths' | 'PathsSingle'}`
+  | `map${'Paths' | 'Xs' | 'Ys' | 'Gains'}`
+  | 'coupling'
+  | 'toDownlink'
+  | 'toEve'
+  | 'layouts'
+  | 'frozen'
+  | 'scores'
+  | 'state'
+  | 'gradient';
+
+interface Exports extends Record<Buffer, { value: number }> {
+  memory: WebAssembly.Memory;
+  resetMemory(): void;
+  setCounts(...counts: number[]): void;
+  setRows(...counts: number[]): void;
+  setOperation(halfDuplex: boolean, zeroForcing: boolean): void;
+  allocateScoring(): void;
+  allocateObjective(): void;
+  scoreFrozen(): void;
+  scoreAdaptive(count: number): void;
+  objective(): number;
+  configureMap(paths: number, quads: number, rows: number): void;
+  gainMap(paths: number, quads: number, rows: number): void;
+}
+
+const LANES = 4;
+
+interface Loaded {
+  network: Network;
+  frozen: Frozen | null;
+  layouts: Float32Array;
+  frozenLanes: Float32Array;
+  scores: Float32Array;
+  state: Float64Array;
+  gradient: Float64Array;
+}
+
+function createKernel(wasm: Exports): Kernel {
+  // Browsers allow few WebAssembly memories, so evaluators take turns in one.
+  let loaded: Loaded | null = null;
+  const singles = (name: Buffer, length: number): Float32Array =>
+    new Float32Array(wasm.memory.buffer, wasm[name].value, length);
+  const doubles = (name: Buffer, length: number): Float64Array =>
+    new Float64Array(wasm.memory.buffer, wasm[name].value, length);
+
+  function load(network: Network): Loaded {
+    const { txCount, rxCount, uplinks, downlinks, eves, beams, tx, rx } = network;
+    wasm.resetMemory();
+    wasm.setCounts(txCount, rxCount, uplinks, downlinks, eves, beams);
+    const sizes = [tx, rx].flatMap((rows) => [rows.starts.length - 1, rows.paths.length / 4]);
+    wasm.setRows(...sizes, network.coupling.length / 4);
+    wasm.setOperation(network.halfDuplex, network.zeroForcing);
+    wasm.allocateScoring();
+    wasm.allocateObjective();
+    for (const side of ['tx', 'rx'] as const) {
+      const { starts, paths } = network[side];
+      new Int32Array(wasm.memory.buffer, wasm[`${side}Starts`].value).set(starts);
+      doubles(`${side}Paths`, paths.length).set(paths);
+      singles(`${side}PathsSingle`, paths.length).set(paths);
+    }
+    for (const name of ['coupling', 'toDownlink', 'toEve'] as const) {
+      doubles(name, network[name].length).set(network[name]);
+    }
+    const { beamsAt, length } = stateShape(network);
+    return {
+      network,
+      frozen: null,
+      layouts: singles('layouts', LANES * beamsAt),
+      frozenLanes: singles('frozen', LANES * (length - beamsAt + 2 * uplinks * rxCount)),
+      scores: singles('scores', LANES),
+      state: doubles('state', length),
+      gradient: doubles('gradient', length),
+    };
+  }
+
+  function evaluator(network: Network): Evaluator {
+    const { beamsAt, amplitudesAt } = stateShape(network);
+    const claim = (): Loaded => (loaded?.network === network ? loaded : (loaded = load(network)));
+    const freeze = (memory: Loaded, frozen: Frozen): void => {
+      const { state, receivers } = frozen;
+      [
+        ...state.subarray(beamsAt, amplitudesAt),
+        ...receivers,
+        ...state.subarray(amplitudesAt),
+      ].forEach((value, i) => memory.frozenLanes.fill(value, LANES * i, LANES * (i + 1)));
+      memory.frozen = frozen;
+    };
+    return {
+      score(layouts, count, frozen, scores) {
+        const memory = claim();
+        if (frozen && frozen !== memory.frozen) freeze(memory, frozen);
+        const lanes = memory.layouts;
+        for (let first = 0; first < count; first += LANES) {
+          const used = Math.min(LANES, count - first);
+          for (let lane = 0; lane < used; lane++) {
+            const at = (first + lane) * beamsAt;
+            for (let i = 0; i < beamsAt; i++) lanes[LANES * i + lane] = layouts[at + i];
+          }
+          if (frozen) wasm.scoreFrozen();
+          else wasm.scoreAdaptive(used);
+          for (let lane = 0; lane < used; lane++) scores[first + lane] = memory.scores[lane];
+        }
+      },
+      objective(state, gradient) {
+        const memory = claim();
+        memory.state.set(state);
+        const value = wasm.objective();
+        gradient.set(memory.gradient);
+        return value;
+      },
+    };
+  }
+
+  function gainMap(paths: Float64Array, { xs, ys }: Grid): Float32Array {
+    const quads = Math.ceil(xs.length / LANES);
+    loaded = null;
+    wasm.configureMap(paths.length / 4, quads, ys.length);
+    singles('mapPaths', paths.length).set(paths);
+    singles('mapXs', LANES * quads)
+      .fill(0)
+      .set(xs);
+    singles('mapYs', ys.length).set(ys);
+    wasm.gainMap(paths.length / 4, quads, ys.length);
+    const padded = singles('mapGains', LANES * quads * ys.length);
+    const gains = new Float32Array(xs.length * ys.length);
+    for (let row = 0; row < ys.length; row++) {
+      const at = LANES * quads * row;
+      gains.set(padded.subarray(at, at + xs.length), row * xs.length);
+    }
+    return gains;
+  }
+
+  return { name: 'simd', evaluator, gainMap };
+}
+
+/** The SIMD kernel, or null where WebAssembly or its SIMD is missing or forbidden. */
+export function loadSimdKernel(): Kernel | null {
+  try {
+    const bytes = Uint8Array.from(atob(WASM_BASE64), (character) => character.charCodeAt(0));
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
+    return createKernel(exports as unknown as Exports);
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,35 @@
+import type { Network } from './network';
+
+/** The beams that frozen scoring keeps: a state, and the receivers, [uplink user][rx antenna]. */
+export interface Frozen {
+  state: Float64Array;
+  receivers: Float64Array;
+}
+
+/** The hot loops for one network. */
+export interface Evaluator {
+  /**
+   * Writes to `scores` the SSR of `count` layouts stored back to back: with the `frozen` beams, or
+   * with each layout's own closed-form beams when that is null. A negative secrecy rate counts at
+   * `TIE_BREAK` of its value. Scores may be in single precision: they rank, and are never reported.
+   */
+  score(layouts: Float64Array, count: number, frozen: Frozen | null, scores: Float64Array): void;
+  /**
+   * The unclipped SSR of a state under the network's receiver, and its gradient, in double
+   * precision. For zero forcing, the gradient leaves out how the receiver turns as antennas move.
+   */
+  objective(state: Float64Array, gradient: Float64Array): number;
+}
+
+/** Sample points: every x with every y. */
+export interface Grid {
+  xs: Float64Array;
+  ys: Float64Array;
+}
+
+export interface Kernel {
+  name: 'simd' | 'plain';
+  evaluator(network: Network): Evaluator;
+  /** |Σ gain·e^(−jψ)|² as [y][x], for paths flattened as in `Rows`. */
+  gainMap(paths: Float64Array, grid: Grid): Float32Array;
+}

@@ -1,0 +1,135 @@
+/** The problem and result documents. Units: watts, radians, wavelengths, bit/s/Hz, linear SINR. */
+import type { Complex } from '../math/complex';
+
+export type Point = [x: number, y: number];
+
+export const SIDES = ['tx', 'rx'] as const;
+export type Side = (typeof SIDES)[number];
+
+export const NODE_KINDS = ['uplink', 'downlink', 'eves'] as const;
+export type NodeKind = (typeof NODE_KINDS)[number];
+
+/** A rectangle centred on its own origin, holding `count` antennas. A height of 0 is a line. */
+export interface Region {
+  count: number;
+  width: number;
+  height: number;
+  minSpacing: number;
+}
+
+export interface Direction {
+  theta: number;
+  phi: number;
+}
+
+export interface Path extends Direction {
+  gain: Complex;
+}
+
+export interface UplinkUser {
+  maxPowerW: number;
+  paths: Path[];
+  label?: string;
+}
+
+/** A downlink user or an Eve. */
+export interface Listener {
+  noiseW: number;
+  paths: Path[];
+  label?: string;
+}
+
+export interface SelfInterference {
+  txAngles: Direction[];
+  rxAngles: Direction[];
+  /** Σ, [rx path][tx path]. */
+  response: Complex[][];
+  /** The ρ in the uplink SINR. */
+  residualFactor: number;
+}
+
+/** One channel realisation, fully spelled out. Solvers see nothing else. */
+export interface Problem {
+  format: 'problem';
+  version: 1;
+  tx: Region;
+  rx: Region;
+  bsMaxPowerW: number;
+  bsNoiseW: number;
+  uplink: UplinkUser[];
+  downlink: Listener[];
+  eves: Listener[];
+  selfInterference: SelfInterference;
+  /** [uplink user][downlink user] */
+  uplinkToDownlink: Complex[][];
+  /** [uplink user][Eve] */
+  uplinkToEve: Complex[][];
+}
+
+export interface Layout {
+  txPositions: Point[];
+  rxPositions: Point[];
+}
+
+export type Duplex = 'full' | 'half';
+
+export interface Solution extends Layout {
+  /** [downlink user][tx antenna], in √W. */
+  txBeams: Complex[][];
+  /** [beam][tx antenna], in √W. */
+  noiseBeams: Complex[][];
+  /** [uplink user][rx antenna], unit norm. */
+  rxBeams: Complex[][];
+  uplinkPowersW: number[];
+  duplex: Duplex;
+}
+
+export interface UserRate {
+  sinr: number;
+  eveSinr: number;
+  secrecyRate: number;
+}
+
+export interface Rates {
+  ssr: number;
+  /** The SSR against Eves who combine their signals coherently. */
+  ssrJointEves: number;
+  uplink: UserRate[];
+  downlink: UserRate[];
+}
+
+export interface Run {
+  scheme: string;
+  seed: number;
+  /** This program writes `converged`, `round-limit`, `budget-spent` or `stopped`. */
+  status: string;
+  seconds: number;
+  /** The SSR at the start and after each round. */
+  trace: number[];
+  scoring?: string;
+  beams?: string;
+  effort?: string;
+  /** The largest certified duality gap of any SCA sub-problem, in bit/s/Hz. */
+  maxGap?: number;
+  /** The share of transmit power lost in the last eigen-extraction. */
+  droppedShare?: number;
+}
+
+export interface Result {
+  format: 'result';
+  version: 1;
+  problem: Problem;
+  solution: Solution;
+  rates: Rates;
+  run?: Run;
+}
+
+export function positionsOf(layout: Layout, side: Side): Point[] {
+  return side === 'tx' ? layout.txPositions : layout.rxPositions;
+}
+
+export function withPositions<T extends Layout>(layout: T, side: Side, positions: Point[]): T {
+  return { ...layout, [side === 'tx' ? 'txPositions' : 'rxPositions']: positions };
+}
+
+export const SIDE_NAMES: Record<Side, string> = { tx: 'transmit', rx: 'receive' };

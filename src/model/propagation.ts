@@ -1,0 +1,119 @@
+/** The two channel models (docs/model.md, "Channel models"). */
+import { type Complex, polar } from '../math/complex';
+import { complexGaussian, type Random, stream } from '../math/random';
+import { clamp, fromDb, range, sum } from '../math/real';
+import type { Direction, NodeKind, Path, SelfInterference } from './problem';
+import type { Marker, Scenario } from './scenario';
+
+export const MAST_HEIGHT_M = 25;
+
+type Spot = Pick<Marker, 'x' | 'y'>;
+
+export interface Propagation {
+  /** The paths between the base station and a node. */
+  paths(kind: NodeKind, node: Marker): Path[];
+  /** The scalar channel from an uplink user to a downlink user or an Eve. */
+  link(user: Marker, kind: NodeKind, node: Marker): Complex;
+}
+
+function groundDistance(a: Spot, b: Spot = { x: 0, y: 0 }): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
+}
+
+/** ρ₀d^−α, with d at least 1 m. */
+function pathGain({ parameters }: Scenario, distanceM: number): number {
+  return (
+    fromDb(parameters.referenceLossDb) * Math.max(1, distanceM) ** -parameters.pathLossExponent
+  );
+}
+
+function randomDirection(random: Random): Direction {
+  return { theta: Math.PI * random(), phi: Math.PI * random() };
+}
+
+/** The paper's model: seeded angles and unit gains for each node, which distance only scales. */
+function statistical(scenario: Scenario): Propagation {
+  const count = scenario.parameters.paths;
+  return {
+    paths(kind, node) {
+      const random = stream(scenario.seed, 'paths', kind, node.id);
+      const variance = pathGain(scenario, groundDistance(node)) / count;
+      return range(count).map(() => ({
+        ...randomDirection(random),
+        gain: complexGaussian(random, variance),
+      }));
+    },
+    link: (user, kind, node) =>
+      complexGaussian(
+        stream(scenario.seed, 'link', user.id, kind, node.id),
+        pathGain(scenario, groundDistance(user, node)),
+      ),
+  };
+}
+
+function distanceFromMastTop(spot: Spot): number {
+  return Math.hypot(spot.x, spot.y, MAST_HEIGHT_M);
+}
+
+/** The direction from the top of the mast to a spot on the ground. */
+export function directionTo(spot: Spot): Direction {
+  const distance = distanceFromMastTop(spot);
+  const theta = Math.acos(spot.y / distance);
+  return { theta, phi: Math.acos(clamp(spot.x / distance / Math.sin(theta), -1, 1)) };
+}
+
+/** A direct path and one by way of each scatterer: a smooth function of the map position alone. */
+function geometric(scenario: Scenario): Propagation {
+  const { fadingScaleM, pathLossExponent, ricianDb } = scenario.parameters;
+  const phaseOver = (lengthM: number): number => (-2 * Math.PI * lengthM) / fadingScaleM;
+  const scatterers = scenario.scatterers.map((spot) => ({
+    spot,
+    direction: directionTo(spot),
+    firstLegM: distanceFromMastTop(spot),
+    phase: 2 * Math.PI * stream(scenario.seed, 'scatterer', spot.id)(),
+  }));
+  const scatteredShare = scatterers.length > 0 ? 1 / (1 + fromDb(ricianDb)) : 0;
+  return {
+    paths(_kind, node) {
+      const distance = distanceFromMastTop(node);
+      const power = pathGain(scenario, distance);
+      const lengths = scatterers.map((s) => s.firstLegM + groundDistance(s.spot, node));
+      const weights = lengths.map((length) => length ** -pathLossExponent);
+      const powerPerWeight = (power * scatteredShare) / sum(weights);
+      return [
+        {
+          ...directionTo(node),
+          gain: polar(Math.sqrt(power * (1 - scatteredShare)), phaseOver(distance)),
+        },
+        ...scatterers.map(({ direction, phase }, i) => ({
+          ...direction,
+          gain: polar(Math.sqrt(powerPerWeight * weights[i]), phase + phaseOver(lengths[i])),
+        })),
+      ];
+    },
+    link(user, _kind, node) {
+      const distance = groundDistance(user, node);
+      return polar(Math.sqrt(pathGain(scenario, distance)), phaseOver(distance));
+    },
+  };
+}
+
+export function propagationOf(scenario: Scenario): Propagation {
+  return scenario.channelModel === 'geometric' ? geometric(scenario) : statistical(scenario);
+}
+
+/** Statistical in both models: a diagonal Σ with entries from CN(0, coupling/L). */
+export function drawSelfInterference({ seed, parameters }: Scenario): SelfInterference {
+  const random = stream(seed, 'self-interference');
+  const paths = range(parameters.paths).map(() => ({
+    tx: randomDirection(random),
+    rx: randomDirection(random),
+    gain: complexGaussian(random, fromDb(parameters.couplingDb) / parameters.paths),
+  }));
+  return {
+    txAngles: paths.map((path) => path.tx),
+    rxAngles: paths.map((path) => path.rx),
+    response: paths.map(({ gain }, l) => paths.map((_, m) => (l === m ? gain : [0, 0]))),
+    residualFactor: fromDb(parameters.cancellationDb),
+  };
+}

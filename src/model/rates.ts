@@ -1,0 +1,55 @@
+/** Secrecy rates, in double precision. Every reported figure comes from here. */
+import { abs2, type Complex, norm2, pack, type Packed } from '../math/complex';
+import { factorCovariance, whiten } from '../math/covariance';
+import { sum } from '../math/real';
+import { type Interception, linkBudgets, sinrOf, type UserBudget } from './budgets';
+import { type Channels, channelsAt } from './channels';
+import type { Duplex, Listener, Problem, Rates, Solution, UserRate } from './problem';
+
+/** The rate that an SINR carries, in bit/s/Hz. Half duplex has half the time. */
+export function rateOf(sinr: number, duplex: Duplex): number {
+  return ((duplex === 'half' ? 0.5 : 1) * Math.log1p(sinr)) / Math.LN2;
+}
+
+/** The paper's Eves: their SINRs add, as if the artificial noise were independent at each. */
+export function summedEveSinr(eves: Listener[], { signal, jamming }: Interception): number {
+  return sum(
+    eves.map((eve, e) => abs2(signal[e]) / (eve.noiseW + sum(jamming.map((at) => abs2(at[e]))))),
+  );
+}
+
+/** Eves who combine their signals, and so can cancel a noise beam: zᴴ(AAᴴ + diag σ²)⁻¹z. */
+export function jointEveSinr(eves: Listener[], { signal, jamming }: Interception): number {
+  const overNoise = (amplitudes: Complex[]): Packed =>
+    pack(amplitudes).map((part, i) => part / Math.sqrt(eves[i >> 1].noiseW));
+  return norm2(whiten(factorCovariance(eves.length, jamming.map(overNoise)), overNoise(signal)));
+}
+
+export function computeRates(
+  problem: Problem,
+  solution: Solution,
+  channels: Channels = channelsAt(problem, solution),
+): Rates {
+  const budgets = linkBudgets(problem, solution, channels);
+  const against =
+    (eveSinrOf: typeof summedEveSinr) =>
+    (budget: UserBudget): UserRate => {
+      const sinr = sinrOf(budget);
+      const eveSinr = eveSinrOf(problem.eves, budget.interception);
+      const margin = rateOf(sinr, solution.duplex) - rateOf(eveSinr, solution.duplex);
+      return { sinr, eveSinr, secrecyRate: Math.max(0, margin) };
+    };
+  const uplink = budgets.uplink.map(against(summedEveSinr));
+  const downlink = budgets.downlink.map(against(summedEveSinr));
+  const joint = [...budgets.uplink, ...budgets.downlink].map(against(jointEveSinr));
+  return {
+    ssr: totalSecrecy([...uplink, ...downlink]),
+    ssrJointEves: totalSecrecy(joint),
+    uplink,
+    downlink,
+  };
+}
+
+export function totalSecrecy(users: readonly UserRate[]): number {
+  return sum(users.map((user) => user.secrecyRate));
+}

@@ -1,0 +1,39 @@
+import { dbmToWatts } from '../math/real';
+import { checkFit } from './packing';
+import type { Listener, NodeKind, Problem } from './problem';
+import { drawSelfInterference, propagationOf } from './propagation';
+import type { Marker, Scenario } from './scenario';
+
+/** Spells out a scenario's channels. Throws an InputError when the antennas do not fit. */
+export function resolveScenario(scenario: Scenario): Problem {
+  const p = scenario.parameters;
+  const propagation = propagationOf(scenario);
+  const node = (kind: NodeKind, marker: Marker): Pick<Listener, 'paths' | 'label'> => ({
+    paths: propagation.paths(kind, marker),
+    ...(marker.label ? { label: marker.label } : {}),
+  });
+  const listeners = (kind: NodeKind, noiseDbm: number): Listener[] =>
+    scenario[kind].map((marker) => ({ noiseW: dbmToWatts(noiseDbm), ...node(kind, marker) }));
+  const links = (kind: NodeKind): Problem['uplinkToEve'] =>
+    scenario.uplink.map((user) => scenario[kind].map((to) => propagation.link(user, kind, to)));
+
+  const problem: Problem = {
+    format: 'problem',
+    version: 1,
+    tx: { count: p.txCount, width: p.txWidth, height: p.txHeight, minSpacing: p.minSpacing },
+    rx: { count: p.rxCount, width: p.rxWidth, height: p.rxHeight, minSpacing: p.minSpacing },
+    bsMaxPowerW: dbmToWatts(p.bsPowerDbm),
+    bsNoiseW: dbmToWatts(p.bsNoiseDbm),
+    uplink: scenario.uplink.map((marker) => ({
+      maxPowerW: dbmToWatts(p.uplinkPowerDbm),
+      ...node('uplink', marker),
+    })),
+    downlink: listeners('downlink', p.downlinkNoiseDbm),
+    eves: listeners('eves', p.eveNoiseDbm),
+    selfInterference: drawSelfInterference(scenario),
+    uplinkToDownlink: links('downlink'),
+    uplinkToEve: links('eves'),
+  };
+  checkFit(problem);
+  return problem;
+}

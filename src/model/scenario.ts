@@ -1,0 +1,109 @@
+/** The scenario: what a person edits. `resolve.ts` turns it into a problem. */
+import { stream } from '../math/random';
+import { InputError } from './errors';
+import { LIMITS } from './limits';
+import type { StoredParameters } from './parameters';
+import { NODE_KINDS } from './problem';
+
+export const MARKER_KINDS = [...NODE_KINDS, 'scatterers'] as const;
+export type MarkerKind = (typeof MARKER_KINDS)[number];
+
+export type ChannelModel = 'geometric' | 'statistical';
+
+/** A user, Eve or scatterer, in metres from the mast: x to the east, y to the north. */
+export interface Marker {
+  /** Unique within its kind. It names the marker's random stream, so it outlives its neighbours. */
+  id: number;
+  x: number;
+  y: number;
+  label?: string;
+}
+
+export interface Scenario extends Record<MarkerKind, Marker[]> {
+  format: 'scenario';
+  version: 1;
+  channelModel: ChannelModel;
+  /** Seeds the channel draw. The solvers have a seed of their own. */
+  seed: number;
+  parameters: StoredParameters;
+}
+
+export const KIND_NAMES: Record<MarkerKind, string> = {
+  uplink: 'Uplink user',
+  downlink: 'Downlink user',
+  eves: 'Eve',
+  scatterers: 'Scatterer',
+};
+
+/** "Eve 1" for the first Eve. */
+export function markerName(kind: MarkerKind, index: number): string {
+  return `${KIND_NAMES[kind]} ${index + 1}`;
+}
+
+export function markerLimit(kind: MarkerKind): number {
+  return kind === 'scatterers' ? LIMITS.scatterers : LIMITS.nodes;
+}
+
+/** A seeded spot, uniform over the cell's area. */
+function drawMarker(scenario: Scenario, kind: MarkerKind, id: number): Marker {
+  const random = stream(scenario.seed, 'place', kind, id);
+  const radius = scenario.parameters.cellRadiusM * Math.sqrt(random());
+  const bearing = 2 * Math.PI * random();
+  const toDecimetre = (metres: number): number => Math.round(10 * metres) / 10 + 0;
+  return {
+    id,
+    x: toDecimetre(radius * Math.cos(bearing)),
+    y: toDecimetre(radius * Math.sin(bearing)),
+  };
+}
+
+/** Appends a marker at `at`, or at a seeded spot in the cell. */
+export function addMarker(
+  scenario: Scenario,
+  kind: MarkerKind,
+  at?: { x: number; y: number },
+): Scenario {
+  const markers = scenario[kind];
+  if (markers.length >= markerLimit(kind)) {
+    throw new InputError(
+      `A scene holds at most ${markerLimit(kind)} of the kind "${KIND_NAMES[kind]}". Remove one first.`,
+    );
+  }
+  const id = Math.max(0, ...markers.map((marker) => marker.id)) + 1;
+  return { ...scenario, [kind]: [...markers, { ...drawMarker(scenario, kind, id), ...at }] };
+}
+
+export function removeMarker(scenario: Scenario, kind: MarkerKind, index: number): Scenario {
+  return { ...scenario, [kind]: scenario[kind].filter((_, i) => i !== index) };
+}
+
+export function updateMarker(
+  scenario: Scenario,
+  kind: MarkerKind,
+  index: number,
+  change: Partial<Omit<Marker, 'id'>>,
+): Scenario {
+  return {
+    ...scenario,
+    [kind]: scenario[kind].map((marker, i) => (i === index ? { ...marker, ...change } : marker)),
+  };
+}
+
+/** Drops markers from the end, or adds seeded ones, until there are `count`. */
+export function withMarkerCount(scenario: Scenario, kind: MarkerKind, count: number): Scenario {
+  let next: Scenario = { ...scenario, [kind]: scenario[kind].slice(0, count) };
+  while (next[kind].length < count) next = addMarker(next, kind);
+  return next;
+}
+
+/** A whole new Monte Carlo draw: the seed changes, and every marker is placed afresh from it. */
+export function redraw(scenario: Scenario, seed: number): Scenario {
+  const next = { ...scenario, seed };
+  for (const kind of MARKER_KINDS) {
+    next[kind] = scenario[kind].map((marker) => ({
+      ...marker,
+      ...drawMarker(next, kind, marker.id),
+    }));
+  }
+  return next;
+}

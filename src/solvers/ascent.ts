@@ -1,0 +1,153 @@
+/** Gradient ascent on positions, beams and powers together (docs/solvers.md, "Joint search"). */
+import { Lbfgs } from '../math/lbfgs';
+import { clamp } from '../math/real';
+import { SIDES } from '../model/problem';
+import { type Context, coordinateBounds, sideOffset } from './context';
+
+export interface Climb {
+  evaluations: number;
+  /** The weight on squared breaches of region and spacing, per λ². 0 holds the antennas still. */
+  stiffness: number;
+  tolerance?: number;
+}
+
+/** How far a unit of each variable moves things, chosen so that all have a like curvature. */
+export const SCALES = { tx: 1, rx: 2, angle: 2 };
+
+/**
+ * Climbs in variables that need no power constraint: beams are z/‖(z, slack)‖ and uplink amplitudes
+ * are sin q. The variables have the state's layout, with the slack last.
+ */
+export class Ascent {
+  private readonly optimiser: Lbfgs;
+  private readonly x: Float64Array;
+  private readonly state: Float64Array;
+  private readonly byState: Float64Array;
+  private readonly low: Float64Array;
+  private readonly high: Float64Array;
+  private readonly scales: Float64Array;
+  private stiffness = 0;
+
+  constructor(private readonly context: Context) {
+    const { shape, problem } = context;
+    const { low, high } = coordinateBounds(context);
+    this.optimiser = new Lbfgs(shape.length + 1);
+    this.x = new Float64Array(shape.length + 1);
+    this.state = new Float64Array(shape.length);
+    this.byState = new Float64Array(shape.length);
+    this.low = low;
+    this.high = high;
+    this.scales = low.map((_, i) => (i < sideOffset(problem, 'rx') ? SCALES.tx : SCALES.rx));
+  }
+
+  /** Improves `state` in place. Returns its unclipped SSR less the penalty. */
+  climb(state: Float64Array, { evaluations, stiffness, tolerance = 1e-5 }: Climb): number {
+    const x = this.begin(state, stiffness);
+    const value = this.optimiser.maximise(this.objective, x, evaluations, tolerance);
+    this.decode(x);
+    state.set(this.state);
+    return value;
+  }
+
+  /** The variables that stand for `state`. */
+  begin(state: Float64Array, stiffness: number): Float64Array {
+    const { x, scales } = this;
+    const { beamsAt, amplitudesAt, length } = this.context.shape;
+    this.stiffness = stiffness;
+    this.state.set(state);
+    let power = 0;
+    for (let i = 0; i < beamsAt; i++) x[i] = state[i] / scales[i];
+    for (let i = beamsAt; i < amplitudesAt; i++) power += (x[i] = state[i]) ** 2;
+    for (let i = amplitudesAt; i < length; i++)
+      x[i] = Math.asin(clamp(state[i], -1, 1)) / SCALES.angle;
+    x[length] = Math.sqrt(Math.max(0, 1 - power));
+    return x;
+  }
+
+  readonly objective = (x: Float64Array, gradient: Float64Array): number => {
+    const { state, byState, low, high, scales, stiffness } = this;
+    const { beamsAt, amplitudesAt, length } = this.context.shape;
+    const inverseNorm = this.decode(x);
+    let value = this.context.evaluator.objective(state, byState);
+    if (stiffness > 0) value -= this.penalise();
+    for (let i = 0; i < beamsAt; i++) {
+      gradient[i] = stiffness > 0 && low[i] < high[i] ? scales[i] * byState[i] : 0;
+    }
+    let outward = 0;
+    for (let i = beamsAt; i < amplitudesAt; i++) outward += state[i] * byState[i];
+    for (let i = beamsAt; i < amplitudesAt; i++)
+      gradient[i] = inverseNorm * (byState[i] - outward * state[i]);
+    for (let i = amplitudesAt; i < length; i++) {
+      gradient[i] = SCALES.angle * Math.cos(SCALES.angle * x[i]) * byState[i];
+    }
+    gradient[length] = -outward * x[length] * inverseNorm * inverseNorm;
+    return value;
+  };
+
+  /** Writes the state that x stands for, and returns 1/‖(z, slack)‖. */
+  private decode(x: Float64Array): number {
+    const { state, scales } = this;
+    const { beamsAt, amplitudesAt, length } = this.context.shape;
+    let norm2 = x[length] * x[length];
+    for (let i = beamsAt; i < amplitudesAt; i++) norm2 += x[i] * x[i];
+    const inverseNorm = 1 / Math.sqrt(norm2);
+    if (this.stiffness > 0) for (let i = 0; i < beamsAt; i++) state[i] = scales[i] * x[i];
+    for (let i = beamsAt; i < amplitudesAt; i++) state[i] = inverseNorm * x[i];
+    for (let i = amplitudesAt; i < length; i++) state[i] = Math.sin(SCALES.angle * x[i]);
+    return inverseNorm;
+  }
+
+  /** Returns the penalty and subtracts its gradient. */
+  private penalise(): number {
+    const { state, byState, low, high, stiffness } = this;
+    const { problem } = this.context;
+    let total = 0;
+    for (let i = 0; i < low.length; i++) {
+      const beyond =
+        state[i] > high[i] ? state[i] - high[i] : state[i] < low[i] ? state[i] - low[i] : 0;
+      total += beyond * beyond;
+      byState[i] -= 2 * stiffness * beyond;
+    }
+    for (const side of SIDES) {
+      const { count, minSpacing } = problem[side];
+      const first = sideOffset(problem, side);
+      const end = first + 2 * count;
+      for (let a = first; a < end; a += 2) {
+        for (let b = a + 2; b < end; b += 2) {
+          const dx = state[a] - state[b];
+          const dy = state[a + 1] - state[b + 1];
+          if (dx * dx + dy * dy >= minSpacing * minSpacing) continue;
+          const apart = Math.sqrt(dx * dx + dy * dy) + 1e-12;
+          const push = (2 * stiffness * (minSpacing - apart)) / apart;
+          total += (minSpacing - apart) ** 2;
+          byState[a] += push * dx;
+          byState[a + 1] += push * dy;
+          byState[b] -= push * dx;
+          byState[b + 1] -= push * dy;
+        }
+      }
+    }
+    return stiffness * total;
+  }
+}
+
+/**
+ * Nudges a state off the points where a gradient vanishes although a move might pay: a silent beam,
+ * a silent or full-power uplink user, and the base station at full power.
+ */
+export function revive({ shape, network }: Context, state: Float64Array): void {
+  const size = 2 * network.txCount;
+  let total = 0;
+  for (let at = shape.beamsAt; at < shape.amplitudesAt; at += size) {
+    let power = 0;
+    for (let i = at; i < at + size; i++) power += state[i] ** 2;
+    if (power < 1e-10) for (let i = at; i < at + size; i++) state[i] = 0.02 * Math.sin(i * i);
+    total += power < 1e-10 ? 4e-4 * size : power;
+  }
+  const shrink = Math.min(1, Math.sqrt(0.998 / total));
+  for (let i = shape.beamsAt; i < shape.amplitudesAt; i++) state[i] *= shrink;
+  for (let i = shape.amplitudesAt; i < shape.length; i++) {
+    const amplitude = Math.abs(state[i]);
+    state[i] = amplitude < 1e-3 ? 0.1 : Math.min(amplitude, 0.995);
+  }
+}

@@ -1,0 +1,95 @@
+/** The steps that need no search: starting beams, the receiver, and switching users off. */
+import { CLOSED_FORM_UPLINK_POWER } from '../kernel/constants';
+import { closedFormBeams, mmseBeams, towardEves, zeroForcingBeams } from '../kernel/plain/beams';
+import { type Complex, pack, type Packed, scaled, unit, unpack } from '../math/complex';
+import { type Channels, channelsAt, leakInto } from '../model/channels';
+import type { Layout, Problem, UserRate } from '../model/problem';
+import { better, type Context, snapshotOf, type Transmit } from './context';
+import type { Snapshot } from './events';
+import type { Strategy } from './schemes';
+
+/** Sub-problem 3 (docs/solvers.md, "Receiver"). */
+export function receiveBeams(
+  problem: Problem,
+  receiver: Strategy['receiver'],
+  transmit: Transmit,
+  channels: Channels,
+): Complex[][] {
+  const { rx, bsNoiseW, selfInterference } = problem;
+  const overNoise = (h: Packed, powerW: number): Packed => scaled(h, Math.sqrt(powerW / bsNoiseW));
+  const users = channels.uplink.map((h, u) => overNoise(h, problem.uplink[u].maxPowerW));
+  if (receiver === 'zf') return zeroForcingBeams(rx.count, users).map((b) => unpack(b));
+  const sent = transmit.duplex === 'half' ? [] : [...transmit.txBeams, ...transmit.noiseBeams];
+  const arrivals = [
+    ...channels.uplink.map((h, u) => overNoise(h, transmit.uplinkPowersW[u])),
+    ...sent.map((beam) =>
+      overNoise(leakInto(channels, pack(beam)), selfInterference.residualFactor),
+    ),
+  ];
+  return mmseBeams(rx.count, users, arrivals).map((b) => unpack(b));
+}
+
+/** Completes a transmit setting with the scheme's receiver, and scores it. */
+export function withReceiver(
+  { problem, strategy }: Context,
+  transmit: Transmit,
+  channels: Channels = channelsAt(problem, transmit),
+): Snapshot {
+  const rxBeams = receiveBeams(problem, strategy.receiver, transmit, channels);
+  return snapshotOf(problem, { ...transmit, rxBeams }, channels);
+}
+
+function withBeams(
+  context: Context,
+  layout: Layout,
+  channels: Channels,
+  beams: Packed[],
+): Snapshot {
+  const { problem, strategy } = context;
+  const inWatts = beams.map((beam) => unpack(beam, Math.sqrt(problem.bsMaxPowerW)));
+  const transmit: Transmit = {
+    txPositions: layout.txPositions,
+    rxPositions: layout.rxPositions,
+    txBeams: inWatts.slice(0, problem.downlink.length),
+    noiseBeams: inWatts.slice(problem.downlink.length),
+    uplinkPowersW: problem.uplink.map((user) => CLOSED_FORM_UPLINK_POWER * user.maxPowerW),
+    duplex: strategy.duplex,
+  };
+  return withReceiver(context, transmit, channels);
+}
+
+/** A layout with the beams by which adaptive scoring judges it. */
+export function withAdaptiveBeams(context: Context, layout: Layout): Snapshot {
+  const { problem, network } = context;
+  const channels = channelsAt(problem, layout);
+  const users = channels.downlink.map((h, k) =>
+    scaled(h, Math.sqrt(problem.bsMaxPowerW / problem.downlink[k].noiseW)),
+  );
+  const noiseBeams = network.beams - network.downlinks;
+  const beams = closedFormBeams(network.txCount, users, channels.eves, noiseBeams);
+  return withBeams(context, layout, channels, beams);
+}
+
+/** A layout with matched-filter beams of equal power: where frozen scoring starts. */
+export function withMatchedBeams(context: Context, layout: Layout): Snapshot {
+  const { txCount, beams } = context.network;
+  const channels = channelsAt(context.problem, layout);
+  const aims = [...channels.downlink, towardEves(txCount, channels.eves)].slice(0, beams);
+  const matched = aims.map((aim) => scaled(unit(aim), 1 / Math.sqrt(beams)));
+  return withBeams(context, layout, channels, matched);
+}
+
+/** Silences each user whom the Eves hear better than its receiver does. That harms no one else. */
+export function switchOffExposed(context: Context, current: Snapshot): Snapshot {
+  const { solution, rates } = current;
+  const exposed = (user: UserRate): boolean => user.eveSinr > user.sinr;
+  if (![...rates.uplink, ...rates.downlink].some(exposed)) return current;
+  const silenced = withReceiver(context, {
+    ...solution,
+    txBeams: solution.txBeams.map((beam, k) =>
+      exposed(rates.downlink[k]) ? beam.map(() => [0, 0]) : beam,
+    ),
+    uplinkPowersW: solution.uplinkPowersW.map((p, u) => (exposed(rates.uplink[u]) ? 0 : p)),
+  });
+  return better(current, silenced);
+}

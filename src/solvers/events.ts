@@ -1,0 +1,66 @@
+/** What a solver streams and returns. All of it is plain data that can cross to another thread. */
+import type { MeanGainsDb } from '../model/channels';
+import type { Layout, Rates, Run, Solution } from '../model/problem';
+
+/** A solution with the figures that belong to it, all in double precision. */
+export interface Snapshot {
+  solution: Solution;
+  rates: Rates;
+  gainsDb: MeanGainsDb;
+  /** False only for a swarm leader that breaks the spacing. Never keep such a one on Stop. */
+  feasible: boolean;
+}
+
+/** One particle's move: from where it stood, to the fittest of its candidates. */
+export interface ParticleMove {
+  from: Layout;
+  personalBest: Layout;
+  globalBest: Layout;
+  candidates: Layout[];
+  chosen: number;
+}
+
+export type Progress =
+  /** The starting point, as round 0. */
+  | { stage: 'start' }
+  /** A swarm iteration; 0 is the initial scatter. The snapshot is the swarm's leader. */
+  | {
+      stage: 'swarm';
+      iteration: number;
+      iterations: number;
+      fitness: number;
+      penalty: number;
+      /** [particle][antenna][x, y], transmit antennas first. Only with the `cloud` option. */
+      cloud?: Float32Array;
+      move?: ParticleMove;
+    }
+  /** A step of APO, AS, RP or the joint search. The snapshot is the best so far. */
+  | { stage: 'search'; iteration: number; iterations: number }
+  /** An SCA iteration, with the relaxed objective and its sub-problem's gap, in bit/s/Hz. */
+  | { stage: 'sca'; iteration: number; objective: number; gap: number }
+  /** A stretch of gradient ascent on beams and powers. */
+  | { stage: 'gradient'; iteration: number; objective: number }
+  /** The closed-form receiver has been applied, which ends the round. */
+  | { stage: 'round' };
+
+export type Step = Progress & Snapshot;
+
+/** Consecutive events often share one `solution` object; treat it as immutable. */
+export type SolveEvent = Step & { round: number };
+
+export interface Outcome {
+  solution: Solution;
+  rates: Rates;
+  /** The caller owns the clock, so it adds `seconds`. */
+  run: Omit<Run, 'seconds'>;
+}
+
+export type Solver = Generator<SolveEvent, Outcome, void>;
+
+/** Runs a generator to its end and returns what it returns. */
+export function finish<T>(generator: Generator<unknown, T, void>): T {
+  for (;;) {
+    const next = generator.next();
+    if (next.done) return next.value;
+  }
+}

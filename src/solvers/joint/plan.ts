@@ -1,0 +1,130 @@
+/**
+ * The joint search (docs/solvers.md, "Joint search"): many starts, thinned by thirds, then hops.
+ * The plan only hands out batches of tasks, so its result does not depend on who runs them.
+ */
+import { deriveSeed } from '../../math/random';
+import { range } from '../../math/real';
+import type { Solution } from '../../model/problem';
+import { Ascent } from '../ascent';
+import { withAdaptiveBeams } from '../closedForms';
+import { better, type Context, stateOf } from '../context';
+import type { Outcome, SolveEvent } from '../events';
+import { feasibleLayout } from '../feasibleLayout';
+import { adopt } from '../live';
+import type { Effort, SolveOptions } from '../options';
+import { settle } from './settle';
+import type { Candidate, JointTask } from './tasks';
+
+interface Budget {
+  starts: number;
+  /** Chains of hops at first. The worse half is dropped at even intervals, down to `LAST_CHAINS`. */
+  chains: number;
+  generations: number;
+  /** Hops of one chain in one generation. */
+  hops: number;
+}
+
+export const BUDGETS: Record<Effort, Budget> = {
+  quick: { starts: 12, chains: 2, generations: 6, hops: 6 },
+  normal: { starts: 72, chains: 8, generations: 24, hops: 10 },
+  thorough: { starts: 486, chains: 32, generations: 60, hops: 12 },
+};
+
+export const P = { first: 40, hop: 80 };
+const LAST_CHAINS = 2;
+const STARTS_PER_TASK = 3;
+const TASKS_PER_BATCH = 8;
+
+export type JointPlan = Generator<SolveEvent | JointTask[], Outcome, Candidate[][] | undefined>;
+
+function bestOf(candidates: Candidate[], count: number): Candidate[] {
+  return candidates.toSorted((a, b) => b.value - a.value).slice(0, count);
+}
+
+/** The number of chains in each generation. */
+function chainSchedule({ chains, generations }: Budget): number[] {
+  const phases = Math.log2(chains / LAST_CHAINS) + 1;
+  return range(generations).map((g) => chains / 2 ** Math.floor((g * phases) / generations));
+}
+
+/** With `from`, the search includes that solution and returns nothing worse. */
+export function* planJointSearch(
+  context: Context,
+  options: SolveOptions,
+  from?: Solution,
+): JointPlan {
+  const { seed, effort } = options;
+  const budget = BUDGETS[effort];
+  const ascent = new Ascent(context);
+  let best = from ? adopt(context, from) : withAdaptiveBeams(context, feasibleLayout(context));
+  const own: Candidate = { state: stateOf(context, best.solution), value: -Infinity };
+  const trace = [best.rates.ssr];
+  yield { stage: 'start', round: 0, ...best };
+
+  const schedule = chainSchedule(budget);
+  const thinning: number[] = [];
+  for (let n = Math.ceil(budget.starts / 3); n > budget.chains; n = Math.ceil(n / 3))
+    thinning.push(n);
+  thinning.push(budget.chains);
+  const iterations = [budget.starts / STARTS_PER_TASK, 1, ...thinning, ...schedule].reduce(
+    (a, b) => a + b,
+  );
+  let iteration = 0;
+  let leadingValue = -Infinity;
+
+  function* run(
+    tasks: JointTask[],
+  ): Generator<SolveEvent | JointTask[], Candidate[], Candidate[][] | undefined> {
+    const results: Candidate[] = [];
+    for (let at = 0; at < tasks.length; at += TASKS_PER_BATCH) {
+      const batch = tasks.slice(at, at + TASKS_PER_BATCH);
+      results.push(...((yield batch) ?? []).flat());
+      const [leader] = bestOf(results, 1);
+      if (leader.value > leadingValue + 0.01) {
+        leadingValue = leader.value;
+        best = better(best, settle(context, ascent, leader.state, 20));
+      }
+      iteration += batch.length;
+      yield { stage: 'search', round: 1, iteration, iterations, ...best };
+    }
+    return results;
+  }
+
+  let evaluations = P.first;
+  let pool = yield* run([
+    { kind: 'climb', candidates: [own], evaluations },
+    ...range(budget.starts / STARTS_PER_TASK).map((i): JointTask => ({
+      kind: 'start',
+      seed: deriveSeed(seed, 'start', i),
+      count: STARTS_PER_TASK,
+      evaluations,
+    })),
+  ]);
+  for (const survivors of thinning) {
+    evaluations *= 2;
+    pool = yield* run(
+      bestOf(pool, survivors).map((one) => ({ kind: 'climb', candidates: [one], evaluations })),
+    );
+  }
+  for (const [generation, chains] of schedule.entries()) {
+    // The last chains all hop from the leader.
+    const sources = bestOf(pool, chains === LAST_CHAINS ? 1 : chains);
+    pool = yield* run(
+      range(chains).map((chain) => ({
+        kind: 'hop',
+        seed: deriveSeed(seed, 'hop', generation, chain),
+        count: budget.hops,
+        evaluations: P.hop,
+        from: sources[chain % sources.length],
+      })),
+    );
+  }
+  best = better(best, settle(context, ascent, bestOf(pool, 1)[0].state, 300));
+  yield { stage: 'round', round: 1, ...best };
+  trace.push(best.rates.ssr);
+  return {
+    solution: best.solution,
+    rates: best.rates,
+    run: { scheme: 'joint', seed, status: 'budget-spent', trace, effort },
+  };
+}

@@ -1,0 +1,21 @@
+import type { Ascent } from '../ascent';
+import { switchOffExposed, withReceiver } from '../closedForms';
+import { type Context, flattenLayout, layoutFrom, transmitFrom } from '../context';
+import type { Snapshot } from '../events';
+import { feasibleLayout } from '../feasibleLayout';
+
+const STIFF = 2000;
+
+/** Turns a softly penalised state into a feasible solution: stiffen, repair exactly, re-aim. */
+export function settle(
+  context: Context,
+  ascent: Ascent,
+  from: Float64Array,
+  evaluations: number,
+): Snapshot {
+  const state = from.slice();
+  ascent.climb(state, { evaluations, stiffness: STIFF });
+  state.set(flattenLayout(feasibleLayout(context, layoutFrom(context.problem, state))));
+  ascent.climb(state, { evaluations, stiffness: 0 });
+  return switchOffExposed(context, withReceiver(context, transmitFrom(context, state)));
+}

@@ -1,0 +1,126 @@
+/** The joint search's units of work. Each depends on its own fields alone, so any thread can run it. */
+import { closedFormBeams } from '../../kernel/plain/beams';
+import { CLOSED_FORM_UPLINK_POWER } from '../../kernel/constants';
+import { createPass, placeAntennas } from '../../kernel/plain/forward';
+import { type Random, stream } from '../../math/random';
+import { Ascent, revive } from '../ascent';
+import { type Context, coordinateBounds } from '../context';
+import { Contest } from '../placement/judge';
+
+export interface Candidate {
+  state: Float64Array;
+  /** The unclipped SSR less the soft penalty on region and spacing. */
+  value: number;
+}
+
+export type JointTask =
+  /** Climbs from `count` promising random layouts. */
+  | { kind: 'start'; seed: number; count: number; evaluations: number }
+  /** Climbs further from each candidate. */
+  | { kind: 'climb'; candidates: Candidate[]; evaluations: number }
+  /** `count` times: moves one antenna, climbs, and keeps the result if it is better. */
+  | { kind: 'hop'; seed: number; count: number; evaluations: number; from: Candidate };
+
+export const T = {
+  soft: 30,
+  screen: 32,
+  spots: 16,
+  txShare: 0.5,
+  probe: 0.4,
+  margin: 0.5,
+  reaim: 0,
+};
+
+export function createTaskRunner(context: Context): (task: JointTask) => Candidate[] {
+  const { evaluator, shape, network } = context;
+  const ascent = new Ascent(context);
+  const { low, high } = coordinateBounds(context);
+  const pass = createPass(network);
+  const adaptive = {
+    score: (layouts: Float64Array, count: number, scores: Float64Array): void =>
+      evaluator.score(layouts, count, null, scores),
+  };
+  const movable = [...Array(shape.beamsAt / 2).keys()].filter(
+    (n) => low[2 * n] < high[2 * n] || low[2 * n + 1] < high[2 * n + 1],
+  );
+
+  const climb = (state: Float64Array, evaluations: number): Candidate => ({
+    state,
+    value: ascent.climb(state, { evaluations, stiffness: T.soft, tolerance: 1e-4 }),
+  });
+
+  /** Moves an antenna to a random spot, clear of its neighbours if a few tries find one. */
+  function scatter(layout: Float64Array, antenna: number, random: Random): void {
+    const onTx = antenna < network.txCount;
+    const { minSpacing } = context.problem[onTx ? 'tx' : 'rx'];
+    const end = onTx ? 2 * network.txCount : shape.beamsAt;
+    const at = 2 * antenna;
+    for (let tries = 0, clear = false; !clear && tries < 10; tries++) {
+      for (let i = at; i < at + 2; i++) layout[i] = low[i] + random() * (high[i] - low[i]);
+      clear = true;
+      for (let i = onTx ? 0 : 2 * network.txCount; clear && i < end; i += 2) {
+        clear =
+          i === at ||
+          (layout[i] - layout[at]) ** 2 + (layout[i + 1] - layout[at + 1]) ** 2 >= minSpacing ** 2;
+      }
+    }
+  }
+
+  /** Moves an antenna to the best of a few random spots, by adaptive score. */
+  function relocate(layout: Float64Array, antenna: number, spots: number, random: Random): void {
+    const contest = new Contest(adaptive, layout);
+    for (let i = 0; i < spots; i++) {
+      scatter(layout, antenna, random);
+      contest.offer(layout);
+    }
+    layout.set(contest.winner());
+  }
+
+  function aim(state: Float64Array): void {
+    const { txCount, downlinks, eves, beams } = network;
+    placeAntennas(pass, state, 0);
+    const users = pass.txRows.slice(0, downlinks);
+    closedFormBeams(
+      txCount,
+      users,
+      pass.txRows.slice(downlinks, downlinks + eves),
+      beams - downlinks,
+    ).forEach((beam, b) => state.set(beam, shape.beamsAt + 2 * txCount * b));
+    state.fill(Math.sqrt(CLOSED_FORM_UPLINK_POWER), shape.amplitudesAt);
+  }
+
+  function start(evaluations: number, random: Random): Candidate {
+    const state = new Float64Array(shape.length);
+    const layout = state.subarray(0, shape.beamsAt);
+    layout.set(low);
+    for (const antenna of movable) scatter(layout, antenna, random);
+    if (T.screen) for (const antenna of movable) relocate(layout, antenna, T.screen, random);
+    aim(state);
+    revive(context, state);
+    return climb(state, evaluations);
+  }
+
+  function hop(from: Candidate, evaluations: number, random: Random): Candidate {
+    const state = from.state.slice();
+    const antenna = movable[Math.floor(random() * movable.length)];
+    if (movable.length > 0) relocate(state.subarray(0, shape.beamsAt), antenna, T.spots, random);
+    if (antenna < network.txCount && random() < T.reaim) aim(state);
+    revive(context, state);
+    // Most hops fail, and show it early.
+    const probe = climb(state, Math.ceil(T.probe * evaluations));
+    if (probe.value < from.value - T.margin) return from;
+    const landed = climb(state, evaluations);
+    return landed.value > from.value ? landed : from;
+  }
+
+  return (task) => {
+    if (task.kind === 'climb')
+      return task.candidates.map(({ state }) => climb(state.slice(), task.evaluations));
+    const random = stream(task.seed);
+    if (task.kind === 'start')
+      return Array.from({ length: task.count }, () => start(task.evaluations, random));
+    let best = task.from;
+    for (let i = 0; i < task.count; i++) best = hop(best, task.evaluations, random);
+    return [best];
+  };
+}

@@ -1,0 +1,75 @@
+/** Keeping a solution current while its problem changes under it. */
+import { stream } from '../math/random';
+import { range } from '../math/real';
+import { brokenConstraints } from '../model/constraints';
+import { randomPoint } from '../model/layout';
+import { positionsOf, type Problem, type Solution } from '../model/problem';
+import { Ascent, revive } from './ascent';
+import { switchOffExposed, withAdaptiveBeams, withReceiver } from './closedForms';
+import { better, type Context, stateOf, transmitFrom } from './context';
+import type { Snapshot } from './events';
+import { eachSide, feasibleLayout } from './feasibleLayout';
+import { settle } from './joint/settle';
+
+const EVALUATIONS = 80;
+const SOFT = 100;
+
+/** Whether a solution has one beam, power and position for each of the problem's users and antennas. */
+export function hasShapeOf(problem: Problem, solution: Solution): boolean {
+  return (
+    solution.txPositions.length === problem.tx.count &&
+    solution.rxPositions.length === problem.rx.count &&
+    solution.txBeams.length === problem.downlink.length &&
+    solution.rxBeams.length === problem.uplink.length
+  );
+}
+
+/** The feasible solution nearest to one made for another problem, with no search. */
+export function adopt(context: Context, previous: Solution): Snapshot {
+  const { problem, network, shape } = context;
+  const random = stream('added antennas');
+  const layout = feasibleLayout(
+    context,
+    eachSide((side) =>
+      range(problem[side].count).map(
+        (i) => positionsOf(previous, side)[i] ?? randomPoint(problem[side], random),
+      ),
+    ),
+  );
+  const noiseBeams = network.beams - network.downlinks;
+  if (!hasShapeOf(problem, previous) || previous.noiseBeams.length !== noiseBeams) {
+    return withAdaptiveBeams(context, layout);
+  }
+  const moved = { ...previous, ...layout, duplex: context.strategy.duplex };
+  if (brokenConstraints(problem, moved, 1e-9).length === 0) return withReceiver(context, moved);
+  const state = stateOf(context, moved);
+  const norm = Math.hypot(...state.subarray(shape.beamsAt, shape.amplitudesAt));
+  for (let i = shape.beamsAt; i < shape.length; i++) {
+    state[i] /= Math.max(1, i < shape.amplitudesAt ? norm : state[i]);
+  }
+  return withReceiver(context, transmitFrom(context, state));
+}
+
+/**
+ * A short ascent from the previous solution. The antennas slide if `moveAntennas` is set; if not,
+ * only beams and powers follow.
+ */
+export function follow(context: Context, previous: Solution, moveAntennas: boolean): Snapshot {
+  const ascent = new Ascent(context);
+  const held = adopt(context, previous);
+  // Old beams can sit in a poor local optimum after a large edit, so fresh ones compete with them.
+  const [warm, fresh] = [held, withAdaptiveBeams(context, held.solution)].map(({ solution }) => {
+    const state = stateOf(context, solution);
+    revive(context, state);
+    return { state, value: ascent.climb(state, { evaluations: EVALUATIONS, stiffness: 0 }) };
+  });
+  const { state } = fresh.value > warm.value + 0.01 ? fresh : warm;
+  ascent.climb(state, { evaluations: EVALUATIONS, stiffness: 0 });
+  const still = better(
+    held,
+    switchOffExposed(context, withReceiver(context, transmitFrom(context, state))),
+  );
+  if (!moveAntennas) return still;
+  ascent.climb(state, { evaluations: EVALUATIONS, stiffness: SOFT, tolerance: 1e-4 });
+  return better(still, settle(context, ascent, state, EVALUATIONS / 2));
+}

@@ -1,0 +1,88 @@
+import { DEFAULT_PARAMETERS, type StoredParameters } from '../model/parameters';
+import type { SidePins } from '../model/layout';
+import type { Side } from '../model/problem';
+import type { SchemeKey } from './schemes';
+
+export const SCORINGS = ['adaptive', 'frozen'] as const;
+export type Scoring = (typeof SCORINGS)[number];
+
+export const BEAM_SOLVERS = ['sca', 'gradient'] as const;
+export type BeamSolver = (typeof BEAM_SOLVERS)[number];
+
+export const EFFORTS = ['normal', 'quick', 'thorough'] as const;
+export type Effort = (typeof EFFORTS)[number];
+
+/** Antennas that must stay where they are. */
+export type Pins = Record<Side, SidePins>;
+
+export const NO_PINS: Pins = { tx: [], rx: [] };
+
+export interface SwarmSettings {
+  particles: number;
+  iterations: number;
+  txPenalty: number;
+  rxPenalty: number;
+  personalFactor: number;
+  globalFactor: number;
+  /** ω, one for each velocity component. */
+  inertias: number[];
+  /** [candidate][component]: the weights that combine components into candidate velocities. */
+  combinations: number[][];
+}
+
+export interface ScaSettings {
+  iterations: number;
+  /** Stop when an iteration gains less than this, in bit/s/Hz. */
+  tolerance: number;
+}
+
+export interface SolveOptions {
+  scheme: SchemeKey;
+  scoring: Scoring;
+  beams: BeamSolver;
+  effort: Effort;
+  seed: number;
+  rounds: number;
+  /** Stop when a round gains less than this, in bit/s/Hz. */
+  roundTolerance: number;
+  swarm: SwarmSettings;
+  sca: ScaSettings;
+  /** Honoured by every scheme that moves antennas; FPA and AS have fixed grids. */
+  pins: Pins;
+  /** Whether swarm events carry the particle cloud and one particle's candidates. */
+  cloud: boolean;
+}
+
+/** The options that a scenario's parameters set, with defaults for the rest. */
+export function solveOptions(
+  changes: Partial<SolveOptions> = {},
+  p: StoredParameters = DEFAULT_PARAMETERS,
+): SolveOptions {
+  return {
+    scheme: 'mvpso',
+    scoring: 'adaptive',
+    beams: 'sca',
+    effort: 'normal',
+    seed: 1,
+    rounds: p.rounds,
+    roundTolerance: p.roundTolerance,
+    swarm: {
+      particles: p.particles,
+      iterations: p.swarmIterations,
+      txPenalty: p.txPenalty,
+      rxPenalty: p.rxPenalty,
+      personalFactor: p.personalFactor,
+      globalFactor: p.globalFactor,
+      inertias: [p.inertia1, p.inertia2, p.inertia3],
+      combinations: [
+        [1, 0, 0],
+        [0, 1, 0],
+        [0, 0, 1],
+      ],
+    },
+    sca: { iterations: p.scaIterations, tolerance: p.scaTolerance },
+    pins: NO_PINS,
+    cloud: false,
+    ...changes,
+  };
+}

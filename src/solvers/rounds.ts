@@ -1,0 +1,155 @@
+/** The paper's alternating optimisation, for every scheme but the joint search. */
+import { type Random, stream } from '../math/random';
+import { fixedGrid } from '../model/packing';
+import type { Layout, Problem, Run } from '../model/problem';
+import { switchOffExposed, withAdaptiveBeams, withMatchedBeams, withReceiver } from './closedForms';
+import { better, type Context, createContext } from './context';
+import { finish, type Snapshot, type SolveEvent, type Solver, type Step } from './events';
+import { eachSide, feasibleLayout, randomFeasibleLayout } from './feasibleLayout';
+import { beamsByGradient } from './gradientBeams';
+import { NO_PINS, type SolveOptions } from './options';
+import { gridStart, searchByAlternating } from './placement/alternating';
+import { createJudge, type Placer } from './placement/judge';
+import { searchBySelection, selectionStart } from './placement/selection';
+import { multiVelocity, searchBySwarm, singleVelocity } from './placement/swarm';
+import { beamsBySca } from './sca';
+import { type Placement, SCHEMES, usesScoring } from './schemes';
+
+const RANDOM_LAYOUTS = 100;
+
+type Certificates = Pick<Run, 'maxGap' | 'droppedShare'>;
+
+/** Sub-problems 2 and 3. */
+function* aimBeams(
+  context: Context,
+  options: SolveOptions,
+  current: Snapshot,
+  certificates: Certificates,
+): Placer {
+  if (options.beams === 'gradient') {
+    current = yield* beamsByGradient(context, current, options.sca.tolerance);
+  } else {
+    const { best, maxGap, droppedShare } = yield* beamsBySca(context, current, options.sca);
+    certificates.maxGap = Math.max(certificates.maxGap ?? 0, maxGap);
+    certificates.droppedShare = droppedShare;
+    current = best;
+  }
+  const received = withReceiver(context, current.solution);
+  // Zero forcing defines its scheme, so it applies even where older receive beams did better.
+  return switchOffExposed(
+    context,
+    context.network.zeroForcing ? received : better(current, received),
+  );
+}
+
+/** RP: sub-problems 2 and 3 for each of 100 random layouts. */
+function* searchAtRandom(
+  context: Context,
+  options: SolveOptions,
+  first: Snapshot,
+  random: Random,
+): Placer {
+  let best = first;
+  for (let iteration = 1; iteration <= RANDOM_LAYOUTS; iteration++) {
+    const start =
+      iteration === 1
+        ? first
+        : withAdaptiveBeams(context, randomFeasibleLayout(context, random, first.solution));
+    best = better(best, finish(aimBeams(context, options, start, {})));
+    yield { stage: 'search', iteration, iterations: RANDOM_LAYOUTS, ...best };
+  }
+  return best;
+}
+
+function startingLayout(context: Context, placement: Placement, random: Random): Layout {
+  switch (placement) {
+    case 'fixed':
+      return eachSide((side) => fixedGrid(context.problem[side], side));
+    case 'selection':
+      return selectionStart(context);
+    case 'apo':
+      return gridStart(context);
+    case 'random':
+      return randomFeasibleLayout(context, random, feasibleLayout(context));
+    default:
+      return feasibleLayout(context);
+  }
+}
+
+/** Sub-problem 1. Only the first round can be adaptive; later ones are the paper's. */
+function* placeAntennas(
+  context: Context,
+  options: SolveOptions,
+  current: Snapshot,
+  round: number,
+): Placer {
+  const { placement } = SCHEMES[options.scheme];
+  const judge = createJudge(context, round === 1 ? options.scoring : 'frozen', current);
+  const random = stream(options.seed, 'placement', round);
+  switch (placement) {
+    case 'mvpso':
+    case 'pso': {
+      const { swarm: settings, cloud } = options;
+      const recipes = (placement === 'pso' ? singleVelocity : multiVelocity)(settings);
+      return yield* searchBySwarm(context, judge, current, { settings, recipes, random, cloud });
+    }
+    case 'apo':
+      return yield* searchByAlternating(context, judge, current);
+    case 'selection':
+      return yield* searchBySelection(context, judge, current);
+    case 'random':
+      return round === 1 ? yield* searchAtRandom(context, options, current, random) : current;
+    default:
+      return current;
+  }
+}
+
+export function* inRound<T>(
+  round: number,
+  steps: Generator<Step, T, void>,
+): Generator<SolveEvent, T, void> {
+  for (;;) {
+    const next = steps.next();
+    if (next.done) return next.value;
+    yield { ...next.value, round };
+  }
+}
+
+/** With `layout`, the antennas stay there and only the beams and powers are solved. */
+export function* solveInRounds(problem: Problem, options: SolveOptions, layout?: Layout): Solver {
+  const scheme = SCHEMES[options.scheme];
+  const onFixedGrid = scheme.placement === 'fixed' || scheme.placement === 'selection';
+  const context = createContext(problem, scheme, onFixedGrid ? NO_PINS : options.pins);
+  const scoring = usesScoring(options.scheme) && !layout ? options.scoring : undefined;
+  const start = layout ?? startingLayout(context, scheme.placement, stream(options.seed, 'start'));
+  let current = (scoring === 'frozen' ? withMatchedBeams : withAdaptiveBeams)(context, start);
+  yield { stage: 'start', round: 0, ...current };
+
+  const trace = [current.rates.ssr];
+  const certificates: Certificates = {};
+  let status = 'round-limit';
+  for (let round = 1; round <= options.rounds && status !== 'converged'; round++) {
+    const placed = layout
+      ? current
+      : yield* inRound(round, placeAntennas(context, options, current, round));
+    const aimed = yield* inRound(round, aimBeams(context, options, placed, certificates));
+    current = better(current, aimed);
+    yield { stage: 'round', round, ...current };
+    if (current.rates.ssr - trace[round - 1] < options.roundTolerance) status = 'converged';
+    trace.push(current.rates.ssr);
+  }
+  const { seed, beams } = options;
+  return {
+    solution: current.solution,
+    rates: current.rates,
+    run: {
+      scheme: options.scheme,
+      seed,
+      status,
+      trace,
+      ...(scoring && { scoring }),
+      beams,
+      ...certificates,
+    },
+  };
+}

@@ -1,0 +1,49 @@
+/** The schemes, each a row of choices for the one solver loop. This file imports no solver. */
+import type { Duplex } from '../model/problem';
+
+export type Placement = 'mvpso' | 'pso' | 'apo' | 'selection' | 'random' | 'fixed' | 'joint';
+
+/** How the base station transmits and receives, wherever its antennas are. */
+export interface Strategy {
+  receiver: 'mmse' | 'zf';
+  artificialNoise: boolean;
+  duplex: Duplex;
+}
+
+export interface Scheme extends Strategy {
+  label: string;
+  description: string;
+  placement: Placement;
+}
+
+export const PAPER_STRATEGY: Strategy = { receiver: 'mmse', artificialNoise: true, duplex: 'full' };
+
+function scheme(
+  label: string,
+  placement: Placement,
+  description: string,
+  strategy: Partial<Strategy> = {},
+): Scheme {
+  return { label, placement, description, ...PAPER_STRATEGY, ...strategy };
+}
+
+export const SCHEMES = {
+  mvpso: scheme('MVPSO', 'mvpso', 'The paper’s swarm, with three candidate velocities a particle.'),
+  pso: scheme('PSO', 'pso', 'A standard swarm, with one velocity a particle.'),
+  apo: scheme('APO', 'apo', 'One antenna at a time moves to its best spot on a λ/10 grid.'),
+  as: scheme('AS', 'selection', 'The best half of a fixed array twice the size.'),
+  rp: scheme('RP', 'random', 'The best of 100 random layouts.'),
+  fpa: scheme('FPA', 'fixed', 'A fixed array that spans the region.'),
+  zf: scheme('ZF', 'mvpso', 'MVPSO with a zero-forcing receiver.', { receiver: 'zf' }),
+  noan: scheme('NoAN', 'mvpso', 'MVPSO without artificial noise.', { artificialNoise: false }),
+  hd: scheme('HD', 'mvpso', 'MVPSO in half duplex.', { duplex: 'half' }),
+  joint: scheme('Joint', 'joint', 'Beyond the paper: positions, beams and powers climb together.'),
+};
+
+export type SchemeKey = keyof typeof SCHEMES;
+export const SCHEME_KEYS = Object.keys(SCHEMES) as SchemeKey[];
+
+/** Whether frozen and adaptive scoring differ for the scheme. */
+export function usesScoring(key: SchemeKey): boolean {
+  return ['mvpso', 'pso', 'apo', 'selection'].includes(SCHEMES[key].placement);
+}
