@@ -23,7 +23,7 @@ interface Exports extends Record<Buffer, { value: number }> {
   setOperation(halfDuplex: boolean, zeroForcing: boolean): void;
   allocateScoring(): void;
   allocateObjective(): void;
-  scoreFrozen(): void;
+  scoreFrozen(clipped: boolean): void;
   scoreAdaptive(count: number): void;
   objective(): number;
   configureMap(paths: number, quads: number, rows: number): void;
@@ -103,7 +103,7 @@ function createKernel(wasm: Exports): Kernel {
             const at = (first + lane) * beamsAt;
             for (let i = 0; i < beamsAt; i++) lanes[LANES * i + lane] = layouts[at + i];
           }
-          if (frozen) wasm.scoreFrozen();
+          if (frozen) wasm.scoreFrozen(frozen.clipped);
           else wasm.scoreAdaptive(used);
           for (let lane = 0; lane < used; lane++) scores[first + lane] = memory.scores[lane];
         }

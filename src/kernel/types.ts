@@ -4,14 +4,18 @@ import type { Network } from './network';
 export interface Frozen {
   state: Float64Array;
   receivers: Float64Array;
+  /** Whether to clip each secrecy rate at 0. The paper's search does not. */
+  clipped: boolean;
 }
 
 /** The hot loops for one network. */
 export interface Evaluator {
   /**
    * Writes to `scores` the SSR of `count` layouts stored back to back: with the `frozen` beams, or
-   * with each layout's own closed-form beams when that is null. A negative secrecy rate counts at
-   * `TIE_BREAK` of its value. Scores may be in single precision: they rank, and are never reported.
+   * with each layout's own closed-form beams when that is null. Where clipped, as it always is
+   * for closed-form beams, a negative secrecy rate counts at `TIE_BREAK` of its value.
+   *
+   * Scores may be in single precision: they rank, and are never reported.
    */
   score(layouts: Float64Array, count: number, frozen: Frozen | null, scores: Float64Array): void;
   /**

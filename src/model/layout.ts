@@ -39,8 +39,9 @@ export function repairLayout(
       // Overshooting a little more each pass ends what would be an endless approach along a wall.
       const push = (region.minSpacing - apart) * 1.2 + 1e-7 * (1 + pass * pass);
       if (push <= 0) continue;
+      // Now and then the push takes a random direction, which frees an antenna from a corner.
       const angle =
-        apart > 1e-9
+        apart > 1e-9 && pass % 16 !== 15
           ? Math.atan2(points[a][1] - points[b][1], points[a][0] - points[b][0])
           : 2 * Math.PI * (random ??= stream('repair'))();
       const share = pins[a] ? 0 : pins[b] ? 1 : 0.5;
@@ -77,5 +78,16 @@ export function nearestClearSpot(
   others: readonly Point[],
   region: Region,
 ): Point | null {
-  return repairLayout([...others, wanted], region, others)?.at(-1) ?? null;
+  const spacing = region.minSpacing;
+  const spot = clampToRegion(wanted, region);
+  if (isClear(spot, others, spacing)) return spot;
+  const onRings = others.flatMap(([x, y]) => {
+    const toward = Math.atan2(spot[1] - y, spot[0] - x);
+    return range(72).map((i) => {
+      const angle = toward + (i * Math.PI) / 36;
+      return clampToRegion([x + spacing * Math.cos(angle), y + spacing * Math.sin(angle)], region);
+    });
+  });
+  const allowed = onRings.filter((point) => isClear(point, others, spacing));
+  return allowed.sort((a, b) => distance(a, spot) - distance(b, spot)).at(0) ?? null;
 }

@@ -50,6 +50,15 @@ export function computeRates(
   };
 }
 
+/** The SSR without its [·]⁺, which is what the paper optimises. */
+export function unclippedSsr({ uplink, downlink }: Rates, duplex: Duplex): number {
+  return sum(
+    [...uplink, ...downlink].map(
+      (user) => rateOf(user.sinr, duplex) - rateOf(user.eveSinr, duplex),
+    ),
+  );
+}
+
 export function totalSecrecy(users: readonly UserRate[]): number {
   return sum(users.map((user) => user.secrecyRate));
 }

@@ -12,7 +12,7 @@ export interface Climb {
 }
 
 /** How far a unit of each variable moves things, chosen so that all have a like curvature. */
-export const SCALES = { tx: 1, rx: 2, angle: 2 };
+const SCALES = { tx: 0.7, rx: 2, angle: 3 };
 
 /**
  * Climbs in variables that need no power constraint: beams are z/‖(z, slack)‖ and uplink amplitudes

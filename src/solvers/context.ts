@@ -118,10 +118,11 @@ export function transmitFrom(context: Context, state: Float64Array): Transmit {
   };
 }
 
-export function freeze(context: Context, solution: Solution): Frozen {
+export function freeze(context: Context, solution: Solution, clipped: boolean): Frozen {
   return {
     state: stateOf(context, solution),
     receivers: Float64Array.from(solution.rxBeams.flat(2)),
+    clipped,
   };
 }
 

@@ -1,7 +1,7 @@
 /** The paper's alternating optimisation, for every scheme but the joint search. */
 import { type Random, stream } from '../math/random';
 import { fixedGrid } from '../model/packing';
-import type { Layout, Problem, Run } from '../model/problem';
+import type { Layout, Problem, Run, Solution } from '../model/problem';
 import { switchOffExposed, withAdaptiveBeams, withMatchedBeams, withReceiver } from './closedForms';
 import { better, type Context, createContext } from './context';
 import { finish, type Snapshot, type SolveEvent, type Solver, type Step } from './events';
@@ -104,7 +104,7 @@ function* placeAntennas(
   }
 }
 
-export function* inRound<T>(
+function* inRound<T>(
   round: number,
   steps: Generator<Step, T, void>,
 ): Generator<SolveEvent, T, void> {
@@ -115,21 +115,22 @@ export function* inRound<T>(
   }
 }
 
-/** With `layout`, the antennas stay there and only the beams and powers are solved. */
-export function* solveInRounds(problem: Problem, options: SolveOptions, layout?: Layout): Solver {
+/** With `held`, the antennas stay where it has them, and only the beams and powers are solved. */
+export function* solveInRounds(problem: Problem, options: SolveOptions, held?: Solution): Solver {
   const scheme = SCHEMES[options.scheme];
   const onFixedGrid = scheme.placement === 'fixed' || scheme.placement === 'selection';
   const context = createContext(problem, scheme, onFixedGrid ? NO_PINS : options.pins);
-  const scoring = usesScoring(options.scheme) && !layout ? options.scoring : undefined;
-  const start = layout ?? startingLayout(context, scheme.placement, stream(options.seed, 'start'));
+  const scoring = usesScoring(options.scheme) && !held ? options.scoring : undefined;
+  const start = held ?? startingLayout(context, scheme.placement, stream(options.seed, 'start'));
   let current = (scoring === 'frozen' ? withMatchedBeams : withAdaptiveBeams)(context, start);
+  if (held) current = better(current, withReceiver(context, held));
   yield { stage: 'start', round: 0, ...current };
 
   const trace = [current.rates.ssr];
   const certificates: Certificates = {};
   let status = 'round-limit';
   for (let round = 1; round <= options.rounds && status !== 'converged'; round++) {
-    const placed = layout
+    const placed = held
       ? current
       : yield* inRound(round, placeAntennas(context, options, current, round));
     const aimed = yield* inRound(round, aimBeams(context, options, placed, certificates));

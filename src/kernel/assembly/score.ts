@@ -51,6 +51,8 @@ export let frozen: usize = 0;
 export const scores = memory.data(16, 16);
 
 const PRODUCT = memory.data(CELL, 16);
+/** What a negative secrecy rate is multiplied by. */
+let negativeSlope: f64 = 1;
 let channels: usize = 0;
 let wideChannels: usize = 0;
 let adapted: usize = 0;
@@ -139,7 +141,7 @@ function secrecy<T>(signal: v128, unwanted: v128, eveSinr: v128): v128 {
   const one = splat<T>(1);
   const ratio = div<T>(add<T>(one, div<T>(signal, unwanted)), add<T>(one, eveSinr));
   const rate = log2Singles(sizeof<T>() === 4 ? ratio : f32x4.demote_f64x2_zero(ratio));
-  return f32x4.pmax(rate, mul<f32>(rate, splat<f32>(TIE_BREAK)));
+  return f32x4.pmax(rate, mul<f32>(rate, splat<f32>(negativeSlope)));
 }
 
 function sumRates<T>(setting: usize): v128 {
@@ -188,7 +190,8 @@ function sumRates<T>(setting: usize): v128 {
   return mul<f32>(total, splat<f32>(halfDuplex ? 0.5 : 1));
 }
 
-export function scoreFrozen(): void {
+export function scoreFrozen(clipped: bool): void {
+  negativeSlope = clipped ? TIE_BREAK : 1;
   placeAntennas();
   propagate<f32>(channels, frozen);
   v128.store(scores, sumRates<f32>(frozen));
@@ -237,6 +240,7 @@ function aimReceivers(): void {
 }
 
 export function scoreAdaptive(count: i32): void {
+  negativeSlope = TIE_BREAK;
   placeAntennas();
   const bytes = CELL * (txRows * txCount + rxRows * rxCount);
   for (let lane = 0; lane < count; lane += 2) {

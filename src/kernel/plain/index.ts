@@ -37,7 +37,7 @@ function evaluator(network: Network): Evaluator {
         if (!frozen) aimBeams(pass);
         propagate(pass);
         if (!frozen) aimReceivers(pass);
-        scores[i] = sumRates(pass, TIE_BREAK);
+        scores[i] = sumRates(pass, frozen && !frozen.clipped ? 1 : TIE_BREAK);
       }
     },
     objective(state, gradient) {

@@ -24,16 +24,16 @@ interface Budget {
   hops: number;
 }
 
-export const BUDGETS: Record<Effort, Budget> = {
-  quick: { starts: 12, chains: 2, generations: 6, hops: 6 },
-  normal: { starts: 72, chains: 8, generations: 24, hops: 10 },
-  thorough: { starts: 486, chains: 32, generations: 60, hops: 12 },
+const BUDGETS: Record<Effort, Budget> = {
+  quick: { starts: 9, chains: 2, generations: 5, hops: 4 },
+  normal: { starts: 72, chains: 8, generations: 15, hops: 10 },
+  thorough: { starts: 486, chains: 32, generations: 40, hops: 12 },
 };
 
-export const P = { first: 40, hop: 80 };
+const START_EVALUATIONS = 40;
+const HOP_EVALUATIONS = 80;
 const LAST_CHAINS = 2;
 const STARTS_PER_TASK = 3;
-const TASKS_PER_BATCH = 8;
 
 export type JointPlan = Generator<SolveEvent | JointTask[], Outcome, Candidate[][] | undefined>;
 
@@ -69,6 +69,8 @@ export function* planJointSearch(
   const iterations = [budget.starts / STARTS_PER_TASK, 1, ...thinning, ...schedule].reduce(
     (a, b) => a + b,
   );
+  // Progress is reported between batches, so a large problem, whose tasks are slow, gets small ones.
+  const batchSize = context.shape.length > 1000 ? 2 : 8;
   let iteration = 0;
   let leadingValue = -Infinity;
 
@@ -76,8 +78,8 @@ export function* planJointSearch(
     tasks: JointTask[],
   ): Generator<SolveEvent | JointTask[], Candidate[], Candidate[][] | undefined> {
     const results: Candidate[] = [];
-    for (let at = 0; at < tasks.length; at += TASKS_PER_BATCH) {
-      const batch = tasks.slice(at, at + TASKS_PER_BATCH);
+    for (let at = 0; at < tasks.length; at += batchSize) {
+      const batch = tasks.slice(at, at + batchSize);
       results.push(...((yield batch) ?? []).flat());
       const [leader] = bestOf(results, 1);
       if (leader.value > leadingValue + 0.01) {
@@ -90,7 +92,7 @@ export function* planJointSearch(
     return results;
   }
 
-  let evaluations = P.first;
+  let evaluations = START_EVALUATIONS;
   let pool = yield* run([
     { kind: 'climb', candidates: [own], evaluations },
     ...range(budget.starts / STARTS_PER_TASK).map((i): JointTask => ({
@@ -114,7 +116,7 @@ export function* planJointSearch(
         kind: 'hop',
         seed: deriveSeed(seed, 'hop', generation, chain),
         count: budget.hops,
-        evaluations: P.hop,
+        evaluations: HOP_EVALUATIONS,
         from: sources[chain % sources.length],
       })),
     );

@@ -21,15 +21,13 @@ export type JointTask =
   /** `count` times: moves one antenna, climbs, and keeps the result if it is better. */
   | { kind: 'hop'; seed: number; count: number; evaluations: number; from: Candidate };
 
-export const T = {
-  soft: 30,
-  screen: 32,
-  spots: 16,
-  txShare: 0.5,
-  probe: 0.4,
-  margin: 0.5,
-  reaim: 0,
-};
+const SOFT = 30;
+/** Adaptive scores spent on choosing a start, and on choosing where a hop lands. */
+const START_SCORES = 384;
+const HOP_SCORES = 16;
+/** A hop gets this share of its evaluations first, and the rest only if it is then within reach. */
+const PROBE_SHARE = 0.4;
+const REACH = 0.5;
 
 export function createTaskRunner(context: Context): (task: JointTask) => Candidate[] {
   const { evaluator, shape, network } = context;
@@ -46,7 +44,7 @@ export function createTaskRunner(context: Context): (task: JointTask) => Candida
 
   const climb = (state: Float64Array, evaluations: number): Candidate => ({
     state,
-    value: ascent.climb(state, { evaluations, stiffness: T.soft, tolerance: 1e-4 }),
+    value: ascent.climb(state, { evaluations, stiffness: SOFT, tolerance: 1e-4 }),
   });
 
   /** Moves an antenna to a random spot, clear of its neighbours if a few tries find one. */
@@ -94,7 +92,8 @@ export function createTaskRunner(context: Context): (task: JointTask) => Candida
     const layout = state.subarray(0, shape.beamsAt);
     layout.set(low);
     for (const antenna of movable) scatter(layout, antenna, random);
-    if (T.screen) for (const antenna of movable) relocate(layout, antenna, T.screen, random);
+    const spots = Math.ceil(START_SCORES / movable.length);
+    for (const antenna of movable) relocate(layout, antenna, spots, random);
     aim(state);
     revive(context, state);
     return climb(state, evaluations);
@@ -103,12 +102,10 @@ export function createTaskRunner(context: Context): (task: JointTask) => Candida
   function hop(from: Candidate, evaluations: number, random: Random): Candidate {
     const state = from.state.slice();
     const antenna = movable[Math.floor(random() * movable.length)];
-    if (movable.length > 0) relocate(state.subarray(0, shape.beamsAt), antenna, T.spots, random);
-    if (antenna < network.txCount && random() < T.reaim) aim(state);
+    if (movable.length > 0) relocate(state.subarray(0, shape.beamsAt), antenna, HOP_SCORES, random);
     revive(context, state);
-    // Most hops fail, and show it early.
-    const probe = climb(state, Math.ceil(T.probe * evaluations));
-    if (probe.value < from.value - T.margin) return from;
+    const probe = climb(state, Math.ceil(PROBE_SHARE * evaluations));
+    if (probe.value < from.value - REACH) return from;
     const landed = climb(state, evaluations);
     return landed.value > from.value ? landed : from;
   }

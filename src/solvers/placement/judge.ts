@@ -1,5 +1,6 @@
 /** How sub-problem 1 judges a layout in one round. */
 import type { Layout } from '../../model/problem';
+import { unclippedSsr } from '../../model/rates';
 import { withAdaptiveBeams } from '../closedForms';
 import { type Context, freeze, snapshotOf } from '../context';
 import type { Snapshot, Step } from '../events';
@@ -10,15 +11,19 @@ export interface Judge {
   score(layouts: Float64Array, count: number, scores: Float64Array): void;
   /** The layout with the beams that it was judged by, and its rates in double precision. */
   inspect(layout: Layout): Snapshot;
+  /** What `score` approximates, in double precision. */
+  exactScore(snapshot: Snapshot): number;
 }
 
 /** Streams its progress and returns the best feasible layout that it found. */
 export type Placer = Generator<Step, Snapshot, void>;
 
 export function createJudge(context: Context, scoring: Scoring, current: Snapshot): Judge {
-  const frozen = scoring === 'frozen' ? freeze(context, current.solution) : null;
+  const frozen = scoring === 'frozen' ? freeze(context, current.solution, false) : null;
   return {
     score: (layouts, count, scores) => context.evaluator.score(layouts, count, frozen, scores),
+    exactScore: ({ rates, solution }) =>
+      frozen ? unclippedSsr(rates, solution.duplex) : rates.ssr,
     inspect: ({ txPositions, rxPositions }) =>
       frozen
         ? snapshotOf(context.problem, { ...current.solution, txPositions, rxPositions })

@@ -205,7 +205,7 @@ export function* searchBySwarm(
       };
     }
     const penalty = swarm.penalty(swarm.closePairsOf(leader.position, 0));
-    const fitness = shown.snapshot.rates.ssr - penalty;
+    const fitness = judge.exactScore(shown.snapshot) - penalty;
     const step: Step = {
       stage: 'swarm',
       iteration,

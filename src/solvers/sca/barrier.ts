@@ -8,7 +8,7 @@
  * point bounds the optimum from above, so dual minus primal certifies the answer.
  */
 import { factorSymmetric, solveNegated } from '../../math/cholesky';
-import { clamp, range } from '../../math/real';
+import { range } from '../../math/real';
 import { Block } from './block';
 import {
   levelAt,
@@ -30,7 +30,11 @@ export interface Certified {
   newtonSteps: number;
 }
 
-export const TUNE = { growth: 30, centred: 1, start: 1 };
+/** The factor by which t grows, once the squared Newton decrement is below `CENTRED`. */
+const GROWTH = 100;
+const CENTRED = 0.5;
+/** After this many steps at one t, and one more for each variable, the iterate is creeping along the boundary. */
+const PATIENCE = 25;
 
 /** The p in (0, 1) that maximises τp + ln p + ln(1 − p), for τ ≤ 0. Its mirror serves τ > 0. */
 function nearerEnd(tau: number): number {
@@ -48,7 +52,7 @@ export class BarrierSolver {
   private readonly hessian: Float64Array;
   private readonly load: Load;
   private slopes!: Linearisation;
-  /** Σ ln det S_k + ln μ at z. */
+  /** Σ ln det S_k + Σ ln y_j + ln μ at z. */
   private logVolume = 0;
   /** What turns S_k⁻¹ into the X_k of `load`. */
   private primalScale = 0;
@@ -76,12 +80,13 @@ export class BarrierSolver {
     // On the central path the gap is at most this over t.
     const barrierWeight = sub.blocks * sub.size + sub.uplinks + 1;
     let lastT = (1.25 * barrierWeight) / targetGap;
-    let t = clamp((TUNE.start * barrierWeight) / this.warmStart(from), 1, lastT);
-    z[order - 1] += (sub.blocks + 1) / t;
-    this.logVolume = this.factorAt(z);
+    let t = Math.min(lastT, (3 * barrierWeight) / this.warmStart(from));
+    this.leaveBoundary(t);
 
     let status: Certified['status'] = 'step-limit';
     let newtonSteps = 0;
+    let stageStart = 0;
+    let growth = GROWTH;
     for (;;) {
       this.differentiate(t);
       solveNegated(this.hessian, order, gradient, step);
@@ -95,8 +100,14 @@ export class BarrierSolver {
         if (decrement < 1e-9) lastT *= 2;
       }
       if (++newtonSteps > stepLimit) break;
-      if (t < lastT && decrement < TUNE.centred) {
-        t = this.predict(t, Math.min(lastT, TUNE.growth * t));
+      if (t < lastT && decrement < CENTRED) {
+        t = this.predict(t, Math.min(lastT, growth * t));
+        stageStart = newtonSteps;
+      } else if (newtonSteps - stageStart > PATIENCE + order) {
+        t /= GROWTH;
+        this.leaveBoundary(t);
+        growth = Math.max(3, Math.sqrt(growth));
+        stageStart = newtonSteps;
       } else if (!this.searchLine(t, decrement)) {
         status = 'stalled';
         this.differentiate(t);
@@ -137,9 +148,15 @@ export class BarrierSolver {
     return Math.max(gapLessMu + high, 1e-12);
   }
 
+  /** Raises μ, which makes every block more definite, by the margin that suits t. */
+  private leaveBoundary(t: number): void {
+    this.z[this.order - 1] += (this.sub.blocks + 1) / t;
+    this.logVolume = this.factorAt(this.z);
+  }
+
   private factorAt(z: Float64Array): number {
-    for (let i = 0; i < z.length; i++) if (!(z[i] > 0)) return NaN;
-    let total = Math.log(z[z.length - 1]);
+    let total = 0;
+    for (let i = 0; i < z.length; i++) total += z[i] > 0 ? Math.log(z[i]) : NaN;
     for (let k = 0; k < this.blocks.length && !Number.isNaN(total); k++)
       total += this.blocks[k].factor(z);
     return total;
@@ -181,8 +198,8 @@ export class BarrierSolver {
     hessian.fill(0);
     for (let j = 0; j < mu; j++) {
       byT[j] = 1 - weights[j] / z[j];
-      gradient[j] = t * byT[j];
-      hessian[j * order + j] = (t * weights[j]) / (z[j] * z[j]);
+      gradient[j] = t * byT[j] - 1 / z[j];
+      hessian[j * order + j] = (t * weights[j] + 1) / (z[j] * z[j]);
     }
     byT[mu] = 1;
     gradient[mu] = t - 1 / z[mu];
@@ -232,7 +249,6 @@ export class BarrierSolver {
     const { z, trial, step, gradient: tangent } = this;
     solveNegated(this.hessian, this.order, this.byT, tangent);
     for (let tries = 0; tries < 4; tries++, wanted = Math.sqrt(wanted * t)) {
-      // The step that would centre z matters less as the path narrows.
       const shrink = t / wanted;
       for (let i = 0; i < z.length; i++) trial[i] = z[i] + step[i] + (1 - shrink) * t * tangent[i];
       const logVolume = this.factorAt(trial);

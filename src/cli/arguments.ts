@@ -1,0 +1,112 @@
+/** Reading flags and files, with messages that name the flag or the file at fault. */
+import { createReadStream } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { parseNumber } from '../files/numbers';
+import { checkFileSize } from '../files/text';
+import { InputError, messageOf } from '../model/errors';
+import { LIMITS } from '../model/limits';
+import { BEAM_SOLVERS, EFFORTS, SCORINGS, type SolveOptions } from '../solvers/options';
+
+export type Flags = Partial<Record<string, string>>;
+
+/** Parses flags that take a value, and `switches` that take none, which come back as ''. */
+export function parseFlags(
+  args: string[],
+  names: string[],
+  switches: string[] = [],
+): { flags: Flags; files: string[] } {
+  const options = Object.fromEntries(names.map((name) => [name, { type: 'string' as const }]));
+  // Not strict, because strict mode refuses a value such as -90.
+  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  const flags: Flags = {};
+  const files: string[] = [];
+  for (const token of tokens) {
+    if (token.kind === 'positional') files.push(token.value);
+    if (token.kind !== 'option') continue;
+    if (names.includes(token.name) && (token.value === undefined || token.value.startsWith('--'))) {
+      throw new InputError(`${token.rawName} needs a value.`);
+    }
+    if (![...names, ...switches].includes(token.name)) {
+      throw new InputError(`Unknown option ${token.rawName}. See ma-lab --help.`);
+    }
+    flags[token.name] = token.value ?? '';
+  }
+  return { flags, files };
+}
+
+/** Runs `read`, and puts `subject` in front of any complaint about the input. */
+export function about<T>(subject: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${subject}: ${error.message}`) : error;
+  }
+}
+
+export function oneOf<T extends string>(name: string, value: string, choices: readonly T[]): T {
+  if ((choices as readonly string[]).includes(value)) return value as T;
+  throw new InputError(`${name} cannot be "${value}". Use one of: ${choices.join(', ')}.`);
+}
+
+export function wholeFlag(
+  flags: Flags,
+  name: string,
+  min: number,
+  max: number,
+): number | undefined {
+  const text = flags[name];
+  if (text === undefined) return undefined;
+  const value = about(`--${name}`, () => parseNumber(text));
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
+  throw new InputError(`--${name} cannot be ${text}. Use a whole number from ${min} to ${max}.`);
+}
+
+export const SOLVER_FLAGS = ['scoring', 'beams', 'effort', 'rounds'];
+
+/** The solver flags that were given. */
+export function solverFlags(
+  flags: Flags,
+): Partial<Pick<SolveOptions, 'scoring' | 'beams' | 'effort' | 'rounds'>> {
+  const { scoring, beams, effort } = flags;
+  const rounds = wholeFlag(flags, 'rounds', 1, LIMITS.iterations);
+  return {
+    ...(scoring !== undefined && { scoring: oneOf('--scoring', scoring, SCORINGS) }),
+    ...(beams !== undefined && { beams: oneOf('--beams', beams, BEAM_SOLVERS) }),
+    ...(effort !== undefined && { effort: oneOf('--effort', effort, EFFORTS) }),
+    ...(rounds !== undefined && { rounds }),
+  };
+}
+
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  EISDIR: 'this is a folder, not a file',
+  EACCES: 'permission denied',
+  ENOSPC: 'the disk is full',
+};
+
+export function fileError(path: string, error: unknown): InputError {
+  const code = (error as NodeJS.ErrnoException).code ?? '';
+  return new InputError(`${path}: ${FILE_FAULTS[code] ?? messageOf(error).replace(/\.$/, '')}.`);
+}
+
+/** Reads a file, or standard input for `-`, and stops at the size limit. */
+export async function readInput<T>(path: string, read: (bytes: Uint8Array) => T): Promise<T> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of (path === '-'
+      ? process.stdin
+      : createReadStream(path)) as AsyncIterable<Buffer>) {
+      checkFileSize((size += chunk.length));
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw fileError(path, error);
+  }
+  return about(path, () => read(Buffer.concat(chunks)));
+}
+
+export function onlyFile(command: string, files: string[]): string {
+  if (files.length === 1) return files[0];
+  throw new InputError(`${command} takes one file, or - for standard input. See ma-lab --help.`);
+}

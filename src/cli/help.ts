@@ -1,0 +1,40 @@
+import { SCHEME_KEYS } from '../solvers/schemes';
+
+export const HELP = `Movable Antenna Lab
+
+Usage
+  ma-lab [serve] [--port N]    Serve the app on loopback (default port 4173; 0 for any)
+  ma-lab solve FILE [flags]    Solve a scenario, problem or result; print a result
+  ma-lab evaluate FILE         Recompute a result's rates; name each broken constraint
+  ma-lab sweep [FILE] [flags]  Run a Monte Carlo sweep; print CSV
+  ma-lab merge LOG... [flags]  Join the shards of a sweep; print CSV
+  ma-lab --help | --version
+
+FILE may be - for standard input. Exit status: 0 done, 2 bad input or usage.
+
+solve (defaults first)
+  --scheme    ${SCHEME_KEYS.join(', ')}
+  --scoring   adaptive, frozen (as published)
+  --beams     sca, gradient
+  --effort    normal, quick, thorough (for joint)
+  --rounds N  the cap on rounds: 20, or a scenario's own
+  --seed N    1
+  Ctrl-C stops early and prints the best solution so far.
+
+sweep
+  --list                         the presets and parameters
+  --preset NAME                  a figure of the paper
+  --parameter KEY --values LIST  a sweep of your own, such as --values 2,4,6
+  --schemes LIST                 such as mvpso,mvpso:frozen,fpa
+  --scenario FILE                in place of the paper's Table I
+  --keep-nodes                   keep the scenario's map; redraw only the channels
+  --draws N  --seed N            20 and 1
+  --scoring --beams --effort --rounds
+                                 for every scheme; adaptive, gradient, quick, 3 unless preset
+  --shard i/n                    do only part i of n, counting from 1
+  --threads N                    all cores
+
+sweep and merge
+  --out LOG                      the log of draws; the same command resumes from it
+  --csv summary|draws            which table to print
+`;

@@ -1,0 +1,44 @@
+/** A sweep log on disk. */
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { firstDifference, inJobOrder } from '../experiments/merge';
+import type { Shard, Sweep, SweepLog } from '../experiments/sweep';
+import { readSweepLog, writeSweepLog } from '../files/sweepLog';
+import { decodeBytes } from '../files/text';
+import { InputError } from '../model/errors';
+import { about, fileError } from './arguments';
+
+/** Logs grow with their sweep, so the limit on a document's size does not apply to them. */
+export function loadLog(path: string): SweepLog {
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw fileError(path, error);
+  }
+  return about(path, () => readSweepLog(decodeBytes(bytes)));
+}
+
+/** Writes beside the file and renames, so that a kill leaves either the old log or the new. */
+export function saveLog(path: string, log: SweepLog): void {
+  const temporary = `${path}.${process.pid}.tmp`;
+  try {
+    writeFileSync(
+      temporary,
+      writeSweepLog({ ...log, records: inJobOrder(log.sweep, log.records) }),
+    );
+    renameSync(temporary, path);
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
+/** The log at `path` if it is this very sweep's, or an empty one if there is none. */
+export function existingLog(path: string, sweep: Sweep, shard: Shard): SweepLog {
+  if (!existsSync(path)) return { sweep, shard, records: [] };
+  const log = loadLog(path);
+  const field = firstDifference({ ...sweep, shard }, { ...log.sweep, shard: log.shard });
+  if (field === null) return log;
+  throw new InputError(
+    `${path} holds a sweep with other settings (${field}). Choose another --out, or delete it.`,
+  );
+}

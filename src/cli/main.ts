@@ -1,0 +1,43 @@
+import { isMainThread } from 'node:worker_threads';
+import { version } from '../../package.json';
+import { InputError } from '../model/errors';
+import { HELP } from './help';
+import { serveCommand } from './serve';
+import { evaluateCommand, solveCommand } from './solve';
+import { mergeCommand, sweepCommand } from './sweep';
+import { serveJobs } from './threads';
+
+const COMMANDS = new Map<string, (args: string[]) => Promise<void> | void>([
+  ['serve', serveCommand],
+  ['solve', solveCommand],
+  ['evaluate', evaluateCommand],
+  ['sweep', sweepCommand],
+  ['merge', mergeCommand],
+]);
+
+async function main(args: string[]): Promise<void> {
+  if (args.includes('--help') || args.includes('-h') || args[0] === 'help')
+    return void process.stdout.write(HELP);
+  if (args.includes('--version')) return void process.stdout.write(`${version}\n`);
+  if (args.length === 0 || args[0].startsWith('-')) return serveCommand(args);
+  const command = COMMANDS.get(args[0]);
+  if (!command)
+    throw new InputError(
+      `Unknown command "${args[0]}". Use one of: ${[...COMMANDS.keys()].join(', ')}.`,
+    );
+  return command(args.slice(1));
+}
+
+if (isMainThread) {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may stop listening early.
+    if (error.code !== 'EPIPE') throw error;
+  });
+  main(process.argv.slice(2)).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    process.stderr.write(`ma-lab: ${error.message}\n`);
+    process.exitCode = 2;
+  });
+} else {
+  serveJobs();
+}

@@ -1,0 +1,100 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { problemOf, readAs } from '../files/read';
+import { formatJson } from '../files/text';
+import { brokenConstraints } from '../model/constraints';
+import { LIMITS } from '../model/limits';
+import type { Result } from '../model/problem';
+import type { Outcome, Snapshot, Solver } from '../solvers/events';
+import { type SolveOptions, solveOptions } from '../solvers/options';
+import { SCHEME_KEYS } from '../solvers/schemes';
+import { solve } from '../solvers/solve';
+import {
+  oneOf,
+  onlyFile,
+  parseFlags,
+  readInput,
+  SOLVER_FLAGS,
+  solverFlags,
+  wholeFlag,
+} from './arguments';
+import { createProgress } from './progress';
+
+/** Drives a solver. The first Ctrl-C stops it with the best feasible solution so far. */
+async function drive(solver: Solver, { scheme, seed }: SolveOptions): Promise<Outcome> {
+  const progress = createProgress();
+  const trace: number[] = [];
+  let best: Snapshot | undefined;
+  let stopped = false;
+  let lastTurn = performance.now();
+  process.once('SIGINT', () => (stopped = true));
+  for (;;) {
+    const next = solver.next();
+    if (next.done) {
+      progress.clear();
+      return next.value;
+    }
+    const event = next.value;
+    if (!best || (event.feasible && event.rates.ssr >= best.rates.ssr)) best = event;
+    if (event.stage === 'start' || event.stage === 'round') trace.push(event.rates.ssr);
+    progress.update(
+      () => `Round ${event.round}, ${event.stage}: ${event.rates.ssr.toFixed(2)} bit/s/Hz`,
+    );
+    if (performance.now() - lastTurn > 20) {
+      await nextTurn();
+      lastTurn = performance.now();
+    }
+    if (stopped) {
+      progress.clear();
+      const { solution, rates } = best;
+      return {
+        solution,
+        rates,
+        run: { scheme, seed, status: 'stopped', trace: [...trace, rates.ssr] },
+      };
+    }
+  }
+}
+
+export async function solveCommand(args: string[]): Promise<void> {
+  const { flags, files } = parseFlags(args, ['scheme', 'seed', ...SOLVER_FLAGS]);
+  const chosen = {
+    scheme: oneOf('--scheme', flags.scheme ?? 'mvpso', SCHEME_KEYS),
+    seed: wholeFlag(flags, 'seed', 0, LIMITS.seed) ?? 1,
+    ...solverFlags(flags),
+  };
+  const document = await readInput(onlyFile('solve', files), (bytes) =>
+    readAs(bytes, 'scenario', 'problem', 'result', 'scene'),
+  );
+  const source =
+    document.format === 'result'
+      ? document.problem
+      : document.format === 'scene'
+        ? document.source
+        : document;
+  const problem = problemOf(source);
+  const options = solveOptions(
+    chosen,
+    source.format === 'scenario' ? source.parameters : undefined,
+  );
+  const started = performance.now();
+  const { solution, rates, run } = await drive(solve(problem, options), options);
+  const seconds = Math.round(performance.now() - started) / 1000;
+  const result: Result = {
+    format: 'result',
+    version: 1,
+    problem,
+    solution,
+    rates,
+    run: { ...run, seconds },
+  };
+  process.stdout.write(formatJson(result));
+}
+
+export async function evaluateCommand(args: string[]): Promise<void> {
+  const { files } = parseFlags(args, []);
+  const result = await readInput(onlyFile('evaluate', files), (bytes) => readAs(bytes, 'result'));
+  for (const { constraint, message } of brokenConstraints(result.problem, result.solution)) {
+    process.stderr.write(`${constraint} is broken. ${message}\n`);
+  }
+  process.stdout.write(formatJson(result));
+}

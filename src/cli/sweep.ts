@@ -1,0 +1,88 @@
+import { appendFileSync, existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { FIGURES } from '../experiments/figures';
+import { mergeShards } from '../experiments/merge';
+import { failuresOf, timeLeft } from '../experiments/summary';
+import { AXES, pendingJobs, type SweepLog } from '../experiments/sweep';
+import { drawsCsv, summaryCsv } from '../files/csv';
+import { recordLine } from '../files/sweepLog';
+import { InputError } from '../model/errors';
+import { fileError, type Flags, oneOf, parseFlags, wholeFlag } from './arguments';
+import { existingLog, loadLog, saveLog } from './logFile';
+import { createProgress } from './progress';
+import { shardFromFlags, SWEEP_FLAGS, sweepFromFlags } from './sweepFlags';
+import { runJobs } from './threads';
+
+function listChoices(): void {
+  const presets = Object.entries(FIGURES).map(
+    ([key, { sweep }]) => `  ${key.padEnd(20)}${sweep.title}\n`,
+  );
+  const parameters = Object.entries(AXES).map(
+    ([key, { label, min, max, unit }]) =>
+      `  ${key.padEnd(20)}${label}, ${`${min} to ${max} ${unit}`.trim()}\n`,
+  );
+  process.stdout.write(`Presets\n${presets.join('')}\nParameters\n${parameters.join('')}`);
+}
+
+function reporter(flags: Flags): (log: SweepLog) => void {
+  const table = oneOf('--csv', flags.csv ?? 'summary', ['summary', 'draws']);
+  return (log) => {
+    for (const failure of failuresOf(log)) process.stderr.write(`${failure}\n`);
+    process.stdout.write((table === 'summary' ? summaryCsv : drawsCsv)(log));
+  };
+}
+
+export async function sweepCommand(args: string[]): Promise<void> {
+  const { flags, files } = parseFlags(
+    args,
+    [...SWEEP_FLAGS, 'out', 'shard', 'threads', 'csv'],
+    ['list', 'keep-nodes'],
+  );
+  if (flags.list !== undefined) return listChoices();
+  const report = reporter(flags);
+  const sweep = await sweepFromFlags(flags, files);
+  const shard = shardFromFlags(flags);
+  const threads = wholeFlag(flags, 'threads', 1, 1024) ?? availableParallelism();
+  const part = shard.count > 1 ? `.${shard.index}-of-${shard.count}` : '';
+  const path = flags.out ?? `${flags.preset ?? flags.parameter ?? 'sweep'}${part}.jsonl`;
+
+  const log = existingLog(path, sweep, shard);
+  // Rewriting drops a line that a kill cut short, so that appending starts on a fresh one.
+  saveLog(path, log);
+  const jobs = pendingJobs(log);
+  const before = log.records.length;
+  process.stderr.write(
+    `${path}: ${jobs.length} draws to do${before > 0 ? `, ${before} already done` : ''}.\n`,
+  );
+  const progress = createProgress();
+  const started = performance.now();
+  await runJobs(sweep, jobs, threads, (record) => {
+    try {
+      appendFileSync(path, recordLine(record));
+    } catch (error) {
+      throw fileError(path, error);
+    }
+    const done = log.records.push(record) - before;
+    progress.update(
+      () =>
+        `${before + done} of ${before + jobs.length}, ${timeLeft(performance.now() - started, done, jobs.length - done)}`,
+    );
+  });
+  progress.clear();
+  saveLog(path, log);
+  report(log);
+}
+
+export function mergeCommand(args: string[]): void {
+  const { flags, files } = parseFlags(args, ['out', 'csv']);
+  const report = reporter(flags);
+  if (files.length === 0)
+    throw new InputError('merge needs the log file of every shard. See ma-lab --help.');
+  const log = mergeShards(files.map((name) => ({ name, log: loadLog(name) })));
+  if (flags.out !== undefined) {
+    // This throws rather than let the merge replace anything but an earlier merge of the sweep.
+    if (existsSync(flags.out)) existingLog(flags.out, log.sweep, log.shard);
+    saveLog(flags.out, log);
+  }
+  report(log);
+}

@@ -1,0 +1,90 @@
+/** Builds a sweep from the command line: a figure of the paper, a file, or one parameter's values. */
+import { FIGURE_KEYS, FIGURES, pointsAlong, quickSeries } from '../experiments/figures';
+import {
+  AXES,
+  type AxisKey,
+  type Shard,
+  type Sweep,
+  SWEEP_LIMITS,
+  WHOLE_SWEEP,
+} from '../experiments/sweep';
+import { parseNumberList } from '../files/numbers';
+import { readAs } from '../files/read';
+import { checkSweep, readSweep } from '../files/sweepLog';
+import { InputError } from '../model/errors';
+import { LIMITS } from '../model/limits';
+import { checkParameter } from '../model/parameters';
+import { SCHEME_KEYS } from '../solvers/schemes';
+import { SCORINGS } from '../solvers/options';
+import {
+  about,
+  type Flags,
+  oneOf,
+  readInput,
+  SOLVER_FLAGS,
+  solverFlags,
+  wholeFlag,
+} from './arguments';
+
+export const SWEEP_FLAGS = [
+  'preset',
+  'parameter',
+  'values',
+  'scenario',
+  'schemes',
+  'draws',
+  'seed',
+  ...SOLVER_FLAGS,
+];
+
+async function baseSweep(flags: Flags, files: string[]): Promise<Sweep> {
+  if (files.length + (flags.preset === undefined ? 0 : 1) > 1)
+    throw new InputError('Give one sweep: a file or --preset.');
+  if (files.length === 1) return readInput(files[0], readSweep);
+  if (flags.preset !== undefined)
+    return FIGURES[oneOf('--preset', flags.preset, FIGURE_KEYS)].sweep;
+  if (flags.parameter === undefined) {
+    throw new InputError(
+      'Say what to sweep: --preset NAME, --parameter KEY --values LIST, or a sweep file. See ma-lab sweep --list.',
+    );
+  }
+  return { ...FIGURES['region-size'].sweep, series: (['mvpso', 'fpa'] as const).map(quickSeries) };
+}
+
+export async function sweepFromFlags(flags: Flags, files: string[]): Promise<Sweep> {
+  const sweep = { ...(await baseSweep(flags, files)) };
+  const { parameter, values } = flags;
+  if ((parameter === undefined) !== (values === undefined))
+    throw new InputError('--parameter and --values go together.');
+  if (parameter !== undefined && values !== undefined) {
+    const key = oneOf('--parameter', parameter, Object.keys(AXES) as AxisKey[]);
+    const numbers = about('--values', () => parseNumberList(values, AXES[key].unit));
+    for (const value of numbers) checkParameter(AXES[key], value);
+    sweep.title = `SSR against ${key}`;
+    sweep.points = pointsAlong(key, numbers);
+  }
+  if (flags.scenario !== undefined)
+    sweep.scenario = await readInput(flags.scenario, (bytes) => readAs(bytes, 'scenario'));
+  if (flags['keep-nodes'] !== undefined) sweep.placeNodes = false;
+
+  const given = solverFlags(flags);
+  const listed = flags.schemes?.split(',').map((entry) => {
+    const [scheme, scoring] = entry.trim().split(':');
+    const series = { ...quickSeries(oneOf('--schemes', scheme, SCHEME_KEYS)), ...given };
+    return scoring
+      ? { ...series, scoring: oneOf('A scoring in --schemes', scoring, SCORINGS) }
+      : series;
+  });
+  const series = listed ?? sweep.series.map((one) => ({ ...one, ...given }));
+  sweep.series = [...new Map(series.map((one) => [JSON.stringify(one), one])).values()];
+  sweep.draws = wholeFlag(flags, 'draws', 1, SWEEP_LIMITS.draws) ?? sweep.draws;
+  sweep.seed = wholeFlag(flags, 'seed', 0, LIMITS.seed) ?? sweep.seed;
+  return checkSweep(sweep);
+}
+
+export function shardFromFlags({ shard }: Flags): Shard {
+  if (shard === undefined) return WHOLE_SWEEP;
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(shard)?.slice(1).map(Number) ?? [0, 0];
+  if (index >= 1 && index <= count && count <= SWEEP_LIMITS.jobs) return { index, count };
+  throw new InputError(`--shard cannot be "${shard}". Use i/n with i from 1 to n, such as 2/8.`);
+}

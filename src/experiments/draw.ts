@@ -1,0 +1,78 @@
+/** Runs one job of a sweep. The record depends on the sweep and the job alone. */
+import { deriveSeed } from '../math/random';
+import { messageOf } from '../model/errors';
+import { totalSecrecy } from '../model/rates';
+import { resolveScenario } from '../model/resolve';
+import { finish, type SolveEvent } from '../solvers/events';
+import { solveOptions } from '../solvers/options';
+import { solveInRounds } from '../solvers/rounds';
+import { solve } from '../solvers/solve';
+import { ESTIMATION_ERRORS, estimateOf } from './estimation';
+import { drawScenario } from './drawScenario';
+import type { DrawRecord, Job, Recording, SolvedDraw, Sweep } from './sweep';
+
+function rounded(value: number, decimals: number): number {
+  if (!Number.isFinite(value)) throw new Error(`The solver produced ${value}.`);
+  return Number(value.toFixed(decimals)) + 0;
+}
+
+/** What an event adds to each curve of a recording. */
+function samplesOf(recording: Recording, event: SolveEvent): Record<string, number | null> {
+  const firstSwarm = event.stage === 'swarm' && event.round === 1;
+  const roundEnd = event.stage === 'start' || event.stage === 'round';
+  if (recording === 'swarm' && firstSwarm) return { ssr: event.rates.ssr, penalty: event.penalty };
+  if (recording === 'gains' && firstSwarm) return event.gainsDb;
+  if (recording === 'rounds' && roundEnd) return { ssr: event.rates.ssr };
+  if (recording === 'positions' && roundEnd) return event.gainsDb;
+  return {};
+}
+
+function solveDraw(sweep: Sweep, job: Job): SolvedDraw {
+  const setting = sweep.points[job.point];
+  const scenario = drawScenario(sweep, job);
+  const problem = resolveScenario(scenario);
+  const series = sweep.series[job.series];
+  const seed = deriveSeed(sweep.seed, 'solver', job.draw);
+  const options = solveOptions(
+    { ...series, rounds: setting.rounds ?? series.rounds, seed },
+    scenario.parameters,
+  );
+  const estimated = Object.keys(setting).some((key) => key in ESTIMATION_ERRORS);
+
+  const curves: Record<string, number[]> = {};
+  const solver = solve(estimated ? estimateOf(problem, setting, scenario.seed) : problem, options);
+  let next = solver.next();
+  for (; !next.done; next = solver.next()) {
+    for (const [name, value] of Object.entries(samplesOf(sweep.recording, next.value))) {
+      if (value !== null) (curves[name] ??= []).push(rounded(value, 3));
+    }
+  }
+  // Positions are chosen on the estimate; beams and powers on the true channel.
+  const { solution, rates } = estimated
+    ? finish(solveInRounds(problem, options, next.value.solution))
+    : next.value;
+  if (sweep.recording === 'positions') {
+    for (const [name, values] of Object.entries(curves))
+      curves[name] = [values[0], ...values.slice(-1)];
+    curves.tx = solution.txPositions.flat().map((x) => rounded(x, 6));
+    curves.rx = solution.rxPositions.flat().map((x) => rounded(x, 6));
+  }
+  return {
+    ...job,
+    ssr: rounded(rates.ssr, 6),
+    uplink: rounded(totalSecrecy(rates.uplink), 6),
+    downlink: rounded(totalSecrecy(rates.downlink), 6),
+    ssrJointEves: rounded(rates.ssrJointEves, 6),
+    ...(sweep.recording !== 'rates' && { curves }),
+  };
+}
+
+/** Never throws: a draw that cannot be solved comes back with the reason. */
+export function runDraw(sweep: Sweep, { point, series, draw }: Job): DrawRecord {
+  const job = { point, series, draw };
+  try {
+    return solveDraw(sweep, job);
+  } catch (error) {
+    return { ...job, error: messageOf(error) };
+  }
+}

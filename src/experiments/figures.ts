@@ -1,0 +1,137 @@
+/** One sweep for each figure of the paper. `npm run figures` computes them into `figures/`. */
+import { PRESETS } from '../model/presets';
+import type { SchemeKey } from '../solvers/schemes';
+import type { AxisKey, Measure, Series, Setting, Sweep } from './sweep';
+
+export interface Figure {
+  /** What to look for. */
+  caption: string;
+  measures: Measure[];
+  sweep: Sweep;
+}
+
+/** Cheaper than the paper's settings: with adaptive scoring, the first round does nearly all. */
+export function quickSeries(scheme: SchemeKey): Series {
+  return { scheme, scoring: 'adaptive', beams: 'gradient', effort: 'quick', rounds: 3 };
+}
+
+/** Frozen scoring gains a little in every round, so it keeps SCA and all 20 of them. */
+export function publishedSeries(scheme: SchemeKey): Series {
+  return { scheme, scoring: 'frozen', beams: 'sca', effort: 'quick', rounds: 20 };
+}
+
+function bothScorings(rounds: number): Series[] {
+  const frozen = { ...publishedSeries('mvpso'), rounds };
+  return [{ ...frozen, scoring: 'adaptive' }, frozen];
+}
+
+const PLACEMENTS: SchemeKey[] = ['mvpso', 'pso', 'apo', 'rp', 'as'];
+const FULL_DUPLEX: SchemeKey[] = [...PLACEMENTS, 'fpa', 'zf', 'noan', 'joint'];
+const ALL: SchemeKey[] = [...FULL_DUPLEX, 'hd'];
+
+function series(adaptive: SchemeKey[], frozen: SchemeKey[] = []): Series[] {
+  return [...adaptive.map(quickSeries), ...(['mvpso', ...frozen] as const).map(publishedSeries)];
+}
+
+export function pointsAlong(key: AxisKey, values: number[]): Setting[] {
+  return values.map((value) => ({ [key]: value }));
+}
+
+function figure(
+  title: string,
+  caption: string,
+  changes: Pick<Sweep, 'points' | 'series'> & Partial<Sweep>,
+  measures: Measure[] = ['ssr'],
+): Figure {
+  const sweep: Sweep = {
+    format: 'sweep',
+    version: 1,
+    title,
+    scenario: PRESETS.table1.scenario,
+    placeNodes: true,
+    draws: 20,
+    seed: 1,
+    recording: 'rates',
+    ...changes,
+  };
+  return { caption, measures, sweep };
+}
+
+const ERROR_SIZES = [0, 0.05, 0.1, 0.2];
+const ERROR_SERIES = series(['mvpso', 'pso', 'apo', 'as']);
+const ON_ESTIMATE = 'Positions are chosen on the estimate; beams and powers on the true channel.';
+const COUNTS = [2, 4, 6, 8];
+
+// prettier-ignore
+export const FIGURES = {
+  'region-size': figure('SSR against region size', 'Every scheme, as the square regions grow.', {
+    points: pointsAlong('regionSize', [2, 3, 4, 6, 8]),
+    series: series(ALL, ['pso', 'apo', 'as', 'zf', 'noan', 'hd']),
+  }),
+  antennas: figure('SSR against antennas', 'Both sides have the same number. AS is exhaustive, so it stops at 8.', {
+    points: pointsAlong('antennas', [5, 7, 9, 11]),
+    series: series(ALL),
+  }),
+  'uplink-users': figure('SSR against uplink users', 'Zero forcing suffers once the users outnumber the antennas.', {
+    points: pointsAlong('uplinkUsers', COUNTS),
+    series: series(ALL, ['zf']),
+  }),
+  'downlink-users': figure('SSR against downlink users', 'More users share the same power and antennas.', {
+    points: pointsAlong('downlinkUsers', COUNTS),
+    series: series(ALL),
+  }),
+  eves: figure('SSR against Eves', 'Watch NoAN, which has no artificial noise to fall back on.', {
+    points: pointsAlong('eves', COUNTS),
+    series: series(ALL, ['noan', 'hd']),
+  }),
+  'self-interference': figure('Secrecy rates against ρ', 'ρ is applied twice, as the paper’s equations have it.', {
+    points: pointsAlong('rhoDb', [-100, -80, -60, -50, -40, -20]),
+    series: series(FULL_DUPLEX),
+  }, ['uplink', 'downlink']),
+  'gain-error': figure('SSR against path-gain error', ON_ESTIMATE, {
+    points: pointsAlong('gainError', ERROR_SIZES),
+    series: ERROR_SERIES,
+  }),
+  'departure-error': figure('SSR against departure-angle error', ON_ESTIMATE, {
+    points: pointsAlong('departureError', ERROR_SIZES),
+    series: ERROR_SERIES,
+  }),
+  'arrival-error': figure('SSR against arrival-angle error', ON_ESTIMATE, {
+    points: pointsAlong('arrivalError', ERROR_SIZES),
+    series: ERROR_SERIES,
+  }),
+  'swarm-convergence': figure('MVPSO convergence', 'The swarm’s leader and its spacing penalty, in the first round.', {
+    points: [
+      { regionSize: 2, paths: 6, antennas: 6 },
+      { regionSize: 4, paths: 6, antennas: 6 },
+      { regionSize: 4, paths: 10, antennas: 6 },
+      { regionSize: 4, paths: 6, antennas: 8 },
+    ],
+    series: bothScorings(1),
+    recording: 'swarm',
+  }),
+  'round-convergence': figure('AO convergence', 'The SSR after each round. A run that has stopped keeps its last value.', {
+    points: [
+      { regionSize: 2, paths: 6, antennas: 6 },
+      { regionSize: 4, paths: 6, antennas: 6 },
+      { regionSize: 4, paths: 10, antennas: 6 },
+      { regionSize: 4, paths: 6, antennas: 8 },
+    ],
+    series: bothScorings(30),
+    recording: 'rounds',
+  }),
+  'gain-maps': figure('One-antenna gain maps', 'Each antenna starts at the centre of its region.', {
+    scenario: PRESETS.oneAntenna.scenario,
+    points: [{}],
+    series: bothScorings(20),
+    recording: 'positions',
+  }),
+  'mean-gains': figure('Mean gains over iterations', 'How the swarm’s leader reshapes each kind of link, in the first round.', {
+    points: [{}],
+    series: bothScorings(1),
+    recording: 'gains',
+  }),
+} satisfies Record<string, Figure>;
+
+export type FigureKey = keyof typeof FIGURES;
+export const FIGURE_KEYS = Object.keys(FIGURES) as FigureKey[];

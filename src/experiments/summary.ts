@@ -1,0 +1,74 @@
+/** Turns a sweep's draws into means. Failed draws are counted beside them, never averaged in. */
+import { range } from '../math/real';
+import { type Estimate, estimate } from './statistics';
+import {
+  type FailedDraw,
+  type Measure,
+  seriesLabel,
+  settingLabel,
+  type SolvedDraw,
+  type SweepLog,
+} from './sweep';
+
+/** The draws of one series at one point, in the order of their draw. */
+export interface Cell {
+  point: number;
+  series: number;
+  solved: SolvedDraw[];
+  failed: FailedDraw[];
+}
+
+/** [series][point] */
+export function cellsOf({ sweep, records }: SweepLog): Cell[][] {
+  const cells = sweep.series.map((_, series) =>
+    sweep.points.map((_, point): Cell => ({ point, series, solved: [], failed: [] })),
+  );
+  for (const record of records.toSorted((a, b) => a.draw - b.draw)) {
+    const cell = cells[record.series][record.point];
+    if ('error' in record) cell.failed.push(record);
+    else cell.solved.push(record);
+  }
+  return cells;
+}
+
+export function measureEstimate({ solved }: Cell, measure: Measure): Estimate | null {
+  return solved.length > 0 ? estimate(solved.map((draw) => draw[measure])) : null;
+}
+
+export function curveNames({ solved }: Cell): string[] {
+  return Object.keys(solved[0]?.curves ?? {});
+}
+
+/** The mean of a recorded curve at each step. A curve that ended early keeps its last value. */
+export function curveEstimates({ solved }: Cell, name: string): Estimate[] {
+  const curves = solved
+    .map((draw) => draw.curves?.[name] ?? [])
+    .filter((curve) => curve.length > 0);
+  const length = Math.max(0, ...curves.map((curve) => curve.length));
+  return range(length).map((i) =>
+    estimate(curves.map((curve) => curve[Math.min(i, curve.length - 1)])),
+  );
+}
+
+/** One sentence for each distinct failure of a series at a point. */
+export function failuresOf(log: SweepLog): string[] {
+  const { series, points } = log.sweep;
+  return cellsOf(log)
+    .flat()
+    .flatMap(({ failed, ...at }) =>
+      [...new Set(failed.map((draw) => draw.error))].map((error) => {
+        const count = failed.filter((draw) => draw.error === error).length;
+        return `${seriesLabel(series[at.series])} at ${settingLabel(points[at.point])}: ${count} draw${count > 1 ? 's' : ''} failed. ${error}`;
+      }),
+    );
+}
+
+/** "about 3 min left", from the pace so far. */
+export function timeLeft(elapsedMs: number, done: number, left: number): string {
+  if (done === 0) return 'estimating the time left';
+  const seconds = (elapsedMs / 1000 / done) * left;
+  if (seconds < 90) return `about ${Math.ceil(seconds)} s left`;
+  return seconds < 5400
+    ? `about ${Math.round(seconds / 60)} min left`
+    : `about ${(seconds / 3600).toFixed(1)} h left`;
+}

@@ -1,0 +1,136 @@
+/** A Monte Carlo experiment: every series, at every point, on the same draws. */
+import { type ControlKey, CONTROLS } from '../model/controls';
+import type { Parameter } from '../model/parameters';
+import type { Scenario } from '../model/scenario';
+import type { BeamSolver, Effort, Scoring } from '../solvers/options';
+import { type SchemeKey, SCHEMES, usesScoring } from '../solvers/schemes';
+import { type ErrorKey, ESTIMATION_ERRORS } from './estimation';
+
+export const SWEEP_LIMITS = { points: 100, series: 32, draws: 10_000, jobs: 100_000 } as const;
+
+export type AxisKey = ControlKey | ErrorKey;
+export const AXES: Record<AxisKey, Parameter> = { ...CONTROLS, ...ESTIMATION_ERRORS };
+
+/** What one point of a sweep changes in its scenario. */
+export type Setting = Partial<Record<AxisKey, number>>;
+
+/** One curve: a scheme and how it is solved. */
+export interface Series {
+  scheme: SchemeKey;
+  scoring: Scoring;
+  beams: BeamSolver;
+  effort: Effort;
+  rounds: number;
+}
+
+/** What a draw keeps beside its rates: see `DrawRecord.curves`. */
+export const RECORDINGS = ['rates', 'swarm', 'rounds', 'gains', 'positions'] as const;
+export type Recording = (typeof RECORDINGS)[number];
+
+export interface Sweep {
+  format: 'sweep';
+  version: 1;
+  title: string;
+  scenario: Scenario;
+  /** Whether each draw places the nodes afresh, or keeps the map and redraws only the channels. */
+  placeNodes: boolean;
+  points: Setting[];
+  series: Series[];
+  draws: number;
+  seed: number;
+  recording: Recording;
+}
+
+/** Indices into a sweep, from 0. */
+export interface Job {
+  point: number;
+  series: number;
+  draw: number;
+}
+
+export const MEASURES = ['ssr', 'uplink', 'downlink', 'ssrJointEves'] as const;
+export type Measure = (typeof MEASURES)[number];
+
+export interface SolvedDraw extends Job, Record<Measure, number> {
+  /**
+   * `swarm`: `ssr` and `penalty` by iteration of the first round. `rounds`: `ssr` by round.
+   * `gains`: the mean gain in dB of each kind of link, by iteration of the first round.
+   * `positions`: those gains before and after, and the final `tx` and `rx` coordinates.
+   */
+  curves?: Record<string, number[]>;
+}
+
+export interface FailedDraw extends Job {
+  error: string;
+}
+
+export type DrawRecord = SolvedDraw | FailedDraw;
+
+/** Part `index` of `count`, numbered from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+export const WHOLE_SWEEP: Shard = { index: 1, count: 1 };
+
+/** A sweep and the draws finished so far. */
+export interface SweepLog {
+  sweep: Sweep;
+  shard: Shard;
+  records: DrawRecord[];
+}
+
+export function jobCount({ points, series, draws }: Sweep): number {
+  return points.length * series.length * draws;
+}
+
+/** Jobs are numbered draw by draw, so that all curves fill in together. */
+export function jobNumber({ points, series }: Sweep, job: Job): number {
+  return (job.draw * points.length + job.point) * series.length + job.series;
+}
+
+/** The jobs of the log's shard that have no record yet, in order. */
+export function pendingJobs({ sweep, shard, records }: SweepLog): Job[] {
+  const done = new Set(records.map((record) => jobNumber(sweep, record)));
+  const jobs: Job[] = [];
+  for (let draw = 0; draw < sweep.draws; draw++) {
+    for (let point = 0; point < sweep.points.length; point++) {
+      // A shard takes every series of a channel draw, so slow schemes are spread evenly.
+      if ((draw * sweep.points.length + point) % shard.count !== shard.index - 1) continue;
+      for (let series = 0; series < sweep.series.length; series++) {
+        const job = { point, series, draw };
+        if (!done.has(jobNumber(sweep, job))) jobs.push(job);
+      }
+    }
+  }
+  return jobs;
+}
+
+/** The one parameter that the points vary, if they vary just one. */
+export function axisOf({ points }: Sweep): AxisKey | undefined {
+  const keys = new Set(points.flatMap((point) => Object.keys(point) as AxisKey[]));
+  return keys.size === 1 ? [...keys][0] : undefined;
+}
+
+/** "A = 4λ, L = 6" */
+export function settingLabel(setting: Setting): string {
+  const parts = Object.entries(setting).map(([key, value]) => {
+    const { symbol, label, unit } = AXES[key as AxisKey];
+    return `${symbol || label} = ${value}${unit === 'λ' ? unit : ` ${unit}`}`.trim();
+  });
+  return parts.join(', ') || 'Base scene';
+}
+
+export function seriesLabel({ scheme, scoring }: Pick<Series, 'scheme' | 'scoring'>): string {
+  const { label } = SCHEMES[scheme];
+  if (!usesScoring(scheme) || scoring === 'adaptive') return label;
+  return scheme === 'mvpso' ? `${label} as published` : `${label}, frozen`;
+}
+
+/** "adaptive scoring, gradient beams, up to 3 rounds" */
+export function seriesSettings({ scheme, scoring, beams, effort, rounds }: Series): string {
+  if (scheme === 'joint') return `${effort} effort, beyond the paper`;
+  const solver = `${beams === 'sca' ? 'SCA' : 'gradient'} beams, up to ${rounds} round${rounds > 1 ? 's' : ''}`;
+  return usesScoring(scheme) ? `${scoring} scoring, ${solver}` : solver;
+}

@@ -1,0 +1,119 @@
+/** The one way in for files, links and browser storage. Whatever it returns is safe to use. */
+import type * as v from 'valibot';
+import { InputError } from '../model/errors';
+import type { Problem } from '../model/problem';
+import { computeRates } from '../model/rates';
+import { resolveScenario } from '../model/resolve';
+import type { Scenario } from '../model/scenario';
+import { expandCollapsed } from './collapsed';
+import { checkProblem, checkSolution, withIds } from './consistency';
+import type { Document, SavedResult, Scene, View } from './scene';
+import {
+  problemSchema,
+  resultSchema,
+  scenarioSchema,
+  sceneSchema,
+  sequenceSchema,
+} from './schemas';
+import { decodeText, parseJson } from './text';
+import { checkVersion, isRecord, validate } from './validate';
+
+export function toScenario({
+  $schema: _,
+  ...scenario
+}: v.InferOutput<typeof scenarioSchema>): Scenario {
+  return {
+    ...scenario,
+    uplink: withIds('uplink', scenario.uplink),
+    downlink: withIds('downlink', scenario.downlink),
+    eves: withIds('eves', scenario.eves),
+    scatterers: withIds('scatterers', scenario.scatterers),
+  };
+}
+
+function toProblem(
+  { $schema: _, ...problem }: v.InferOutput<typeof problemSchema>,
+  at = '',
+): Problem {
+  checkProblem(problem, at);
+  return problem;
+}
+
+function toResult(input: v.InferOutput<typeof resultSchema>): SavedResult {
+  const { solution, run, scenario } = input;
+  const problem = toProblem(input.problem, 'problem.');
+  checkSolution(problem, solution);
+  return {
+    format: 'result',
+    version: 1,
+    problem,
+    solution,
+    rates: computeRates(problem, solution),
+    ...(run && { run }),
+    ...(scenario && { scenario: toScenario(scenario) }),
+  };
+}
+
+export function problemOf(source: Scenario | Problem): Problem {
+  return source.format === 'scenario' ? resolveScenario(source) : source;
+}
+
+function toScene({ $schema: _, ...scene }: v.InferOutput<typeof sceneSchema>): Scene {
+  const source =
+    scene.source.format === 'scenario'
+      ? toScenario(scene.source)
+      : toProblem(scene.source, 'source.');
+  const problem = problemOf(source);
+  if (scene.solution) checkSolution(problem, scene.solution);
+  return { ...scene, source, view: scene.view as View };
+}
+
+const READERS: { [F in Document['format']]: (value: unknown) => Document } = {
+  scenario: (value) => toScenario(validate(scenarioSchema, value)),
+  problem: (value) => toProblem(validate(problemSchema, value)),
+  result: (value) => toResult(validate(resultSchema, value)),
+  scene: (value) => toScene(validate(sceneSchema, value)),
+  sequence: (value) => {
+    const { $schema: _, steps, ...sequence } = validate(sequenceSchema, value);
+    return { ...sequence, steps: steps.map((step) => ({ ...step, scene: toScene(step.scene) })) };
+  },
+};
+
+/** Reads any document. A result's rates are computed afresh. Throws only InputErrors. */
+export function readDocument(input: Uint8Array | string): Document {
+  const text = decodeText(input);
+  if (/^\s*\{\s*"format"\s*:\s*"sweep/.test(text)) {
+    throw new InputError(
+      'This is a sweep. Open it in the Experiments view, or with `ma-lab sweep` or `ma-lab merge`.',
+    );
+  }
+  const value = parseJson(text);
+  const formats = Object.keys(READERS);
+  if (!isRecord(value) || typeof value.format !== 'string' || !formats.includes(value.format)) {
+    throw new InputError(
+      `This is not a Movable Antenna Lab document: it must be an object whose "format" is one of ${formats.join(', ')}.`,
+    );
+  }
+  for (const part of [value, value.problem, value.source])
+    if (isRecord(part)) checkVersion(part.version, value.format);
+  expandCollapsed(value);
+  return READERS[value.format as Document['format']](value);
+}
+
+/** As `readDocument`, where only some formats will do. */
+export function readAs<F extends Document['format']>(
+  input: Uint8Array | string,
+  ...formats: F[]
+): Extract<Document, { format: F }> {
+  const document = readDocument(input);
+  if ((formats as string[]).includes(document.format))
+    return document as Extract<Document, { format: F }>;
+  throw new InputError(
+    `This is a ${document.format}, but a ${formats.join(' or a ')} is needed here.`,
+  );
+}
+
+/** A scene of `source` with every other field at its default. */
+export function sceneOf(source: Scenario | Problem): Scene {
+  return toScene(validate(sceneSchema, { format: 'scene', version: 1, source }));
+}

@@ -1,0 +1,55 @@
+/** The documents that the page keeps: a scene, for storage and links, and a sequence of scenes. */
+import type { Problem, Result, Solution } from '../model/problem';
+import type { MarkerKind, Scenario } from '../model/scenario';
+import type { Pins, SolveOptions } from '../solvers/options';
+import type { Layer } from '../solvers/regionMap';
+import type { DETAILS, OVERLAYS } from './schemas';
+
+export interface Selection {
+  kind: MarkerKind;
+  index: number;
+}
+
+export interface View {
+  txLayer: Layer;
+  rxLayer: Layer;
+  overlay: (typeof OVERLAYS)[number];
+  detail: (typeof DETAILS)[number];
+  selected: Selection | null;
+  camera: { x: number; y: number; zoom: number };
+  cloud: boolean;
+  live: boolean;
+}
+
+export type Method = Pick<SolveOptions, 'scheme' | 'scoring' | 'beams' | 'effort' | 'seed'>;
+
+export interface Origin {
+  label: string;
+  /** False for a fixed array, whose antennas Live mode must leave alone. */
+  movable: boolean;
+}
+
+export interface Scene {
+  format: 'scene';
+  version: 1;
+  source: Scenario | Problem;
+  solution?: Solution;
+  origin?: Origin;
+  pins: Pins;
+  method: Method;
+  view: View;
+}
+
+export interface Sequence {
+  format: 'sequence';
+  version: 1;
+  title: string;
+  steps: { caption: string; scene: Scene }[];
+}
+
+/** A result saved from the page also carries the scenario, so that it opens with its map. */
+export interface SavedResult extends Result {
+  scenario?: Scenario;
+}
+
+export type Document = Scenario | Problem | SavedResult | Scene | Sequence;

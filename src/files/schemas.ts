@@ -1,0 +1,200 @@
+/** The validators of every document. `npm run schemas` publishes them as JSON Schemas. */
+import * as v from 'valibot';
+import { LIMITS } from '../model/limits';
+import { type Parameter, STORED_PARAMETERS, type StoredKey } from '../model/parameters';
+import { NODE_KINDS } from '../model/problem';
+import { MARKER_KINDS } from '../model/scenario';
+import { BEAM_SOLVERS, EFFORTS, SCORINGS } from '../solvers/options';
+import { SCHEME_KEYS } from '../solvers/schemes';
+import { between, header, list, text, whole } from './validate';
+
+export const MAX_LABEL = 200;
+export const MAX_CAPTION = 2000;
+export const MAX_SEQUENCE_STEPS = 100;
+
+const number = between(-1e15, 1e15);
+const pair = v.strictTuple([number, number]);
+const label = v.optional(text(MAX_LABEL));
+const power = between(1e-30, 1e15, 'W');
+const matrix = (rows: number, columns: number): v.GenericSchema<[number, number][][]> =>
+  list(list(pair, columns), rows);
+const documentHeader = <F extends string>(
+  format: F,
+): ReturnType<typeof header<F>> & {
+  $schema: v.OptionalSchema<v.GenericSchema<string>, undefined>;
+} => ({
+  $schema: v.optional(text(2000)),
+  ...header(format),
+});
+
+export const seed = whole(0, LIMITS.seed);
+
+export function parameterSchema(row: Parameter): v.GenericSchema<number> {
+  return row.integer ? whole(row.min, row.max) : between(row.min, row.max, row.unit);
+}
+
+const size = between(0, LIMITS.regionWavelengths, 'wavelengths');
+const region = v.strictObject({
+  count: whole(1, LIMITS.antennas),
+  width: size,
+  height: size,
+  minSpacing: size,
+});
+const direction = { theta: number, phi: number };
+const paths = list(v.strictObject({ ...direction, gain: pair }), LIMITS.paths);
+const listeners = list(v.strictObject({ noiseW: power, paths, label }), LIMITS.nodes);
+const angles = list(v.strictObject(direction), LIMITS.paths);
+
+export const problemSchema = v.strictObject({
+  ...documentHeader('problem'),
+  tx: region,
+  rx: region,
+  bsMaxPowerW: power,
+  bsNoiseW: power,
+  uplink: list(v.strictObject({ maxPowerW: between(0, 1e15, 'W'), paths, label }), LIMITS.nodes),
+  downlink: listeners,
+  eves: listeners,
+  selfInterference: v.strictObject({
+    txAngles: angles,
+    rxAngles: angles,
+    response: matrix(LIMITS.paths, LIMITS.paths),
+    residualFactor: between(0, 1e15),
+  }),
+  uplinkToDownlink: matrix(LIMITS.nodes, LIMITS.nodes),
+  uplinkToEve: matrix(LIMITS.nodes, LIMITS.nodes),
+});
+
+const metres = between(-LIMITS.coordinateM, LIMITS.coordinateM, 'm');
+const marker = v.strictObject({ id: v.optional(whole(1, 1e9)), x: metres, y: metres, label });
+const parameters = v.strictObject(
+  Object.fromEntries(
+    Object.entries(STORED_PARAMETERS).map(([key, row]) => [
+      key,
+      v.optional(parameterSchema(row), row.default),
+    ]),
+  ) as Record<StoredKey, v.OptionalSchema<v.GenericSchema<number>, number>>,
+);
+
+export const scenarioSchema = v.strictObject({
+  ...documentHeader('scenario'),
+  channelModel: v.picklist(['geometric', 'statistical']),
+  seed,
+  parameters: v.optional(parameters, {}),
+  uplink: list(marker, LIMITS.nodes),
+  downlink: list(marker, LIMITS.nodes),
+  eves: list(marker, LIMITS.nodes),
+  scatterers: v.optional(list(marker, LIMITS.scatterers), []),
+});
+
+const duplex = v.picklist(['full', 'half']);
+const solution = v.strictObject({
+  txPositions: list(pair, LIMITS.antennas),
+  rxPositions: list(pair, LIMITS.antennas),
+  txBeams: matrix(LIMITS.nodes, LIMITS.antennas),
+  noiseBeams: matrix(LIMITS.antennas, LIMITS.antennas),
+  rxBeams: matrix(LIMITS.nodes, LIMITS.antennas),
+  uplinkPowersW: list(number, LIMITS.nodes),
+  duplex: v.optional(duplex, 'full'),
+});
+
+const userRates = list(
+  v.strictObject({ sinr: v.number(), eveSinr: v.number(), secrecyRate: v.number() }),
+  LIMITS.nodes,
+);
+
+export const resultSchema = v.strictObject({
+  ...documentHeader('result'),
+  problem: problemSchema,
+  solution,
+  rates: v.optional(
+    v.partial(
+      v.strictObject({
+        ssr: v.number(),
+        ssrJointEves: v.number(),
+        uplink: userRates,
+        downlink: userRates,
+      }),
+    ),
+  ),
+  run: v.optional(
+    v.strictObject({
+      scheme: text(MAX_LABEL),
+      seed: number,
+      status: text(MAX_LABEL),
+      seconds: number,
+      trace: list(number, LIMITS.iterations + 1),
+      scoring: label,
+      beams: label,
+      effort: label,
+      maxGap: v.optional(v.number()),
+      droppedShare: v.optional(number),
+    }),
+  ),
+  scenario: v.optional(scenarioSchema),
+});
+
+export const methodEntries = {
+  scheme: v.picklist(SCHEME_KEYS),
+  scoring: v.picklist(SCORINGS),
+  beams: v.picklist(BEAM_SOLVERS),
+  effort: v.picklist(EFFORTS),
+};
+
+const layer = v.pipe(
+  v.string(),
+  v.regex(
+    new RegExp(`^(contrast|self-interference|ssr|(${NODE_KINDS.join('|')}):\\d\\d?)$`),
+    'must name a layer',
+  ),
+);
+const pins = list(v.nullable(pair), LIMITS.antennas);
+
+export const OVERLAYS = ['none', 'beam', 'noise', 'secrecy'] as const;
+export const DETAILS = ['convergence', 'beams', 'budget', 'what-if'] as const;
+
+const view = v.strictObject({
+  txLayer: v.optional(layer, 'contrast'),
+  rxLayer: v.optional(layer, 'contrast'),
+  overlay: v.optional(v.picklist(OVERLAYS), 'none'),
+  detail: v.optional(v.picklist(DETAILS), 'convergence'),
+  selected: v.optional(
+    v.nullable(
+      v.strictObject({ kind: v.picklist(MARKER_KINDS), index: whole(0, LIMITS.scatterers) }),
+    ),
+    null,
+  ),
+  /** The map's centre in metres, and its magnification. */
+  camera: v.optional(v.strictObject({ x: number, y: number, zoom: between(1e-4, 1e4) }), {
+    x: 0,
+    y: 0,
+    zoom: 1,
+  }),
+  cloud: v.optional(v.boolean(), false),
+  live: v.optional(v.boolean(), true),
+});
+
+export const sceneSchema = v.strictObject({
+  ...documentHeader('scene'),
+  source: v.variant('format', [scenarioSchema, problemSchema]),
+  solution: v.optional(solution),
+  /** What made the solution, and whether its antennas may move. */
+  origin: v.optional(v.strictObject({ label: text(MAX_LABEL), movable: v.boolean() })),
+  pins: v.optional(v.strictObject({ tx: pins, rx: pins }), { tx: [], rx: [] }),
+  method: v.optional(v.strictObject({ ...methodEntries, seed }), {
+    scheme: 'mvpso',
+    scoring: 'adaptive',
+    beams: 'sca',
+    effort: 'normal',
+    seed: 1,
+  }),
+  view: v.optional(view, {}),
+});
+
+export const sequenceSchema = v.strictObject({
+  ...documentHeader('sequence'),
+  title: text(MAX_LABEL),
+  steps: list(
+    v.strictObject({ caption: text(MAX_CAPTION), scene: sceneSchema }),
+    MAX_SEQUENCE_STEPS,
+  ),
+});

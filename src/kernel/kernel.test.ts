@@ -1,0 +1,121 @@
+import { describe, expect, test } from 'vitest';
+import { referenceResults } from '../../fixtures/referenceData';
+import { besideTheMast, tableProblem, tableScene } from '../../fixtures/scenes';
+import { norm2 } from '../math/complex';
+import { stream } from '../math/random';
+import { range } from '../math/real';
+import { channelVector } from '../model/channels';
+import { resolveScenario } from '../model/resolve';
+import { kernel } from '.';
+import { compileNetwork, flattenPaths, stateShape } from './network';
+import { plainKernel } from './plain';
+import { loadSimdKernel } from './simd';
+
+const simd = loadSimdKernel();
+const KERNELS = [
+  ['plain', plainKernel],
+  ['SIMD', simd],
+];
+const PAPER = { noiseBeams: 1, receiver: 'mmse', duplex: 'full' };
+const ODD = { txCount: 5, rxCount: 3, uplinkUsers: 2, downlinkUsers: 3, eves: 1, paths: 7 };
+const uneven = new Map(referenceResults).get('uneven-mmse-receiver.json').problem;
+
+const CASES = [
+  ['Table I', tableProblem(), PAPER],
+  ['odd sizes', tableProblem(ODD), PAPER],
+  ['a dense Σ and two noise beams', uneven, { ...PAPER, noiseBeams: 2 }],
+  ['one antenna', tableProblem({ antennas: 1, cellRadiusM: 100 }), PAPER],
+  ['no Eves', tableProblem({ eves: 0 }), { ...PAPER, noiseBeams: 0 }],
+  ['no uplink', tableProblem({ uplinkUsers: 0 }), PAPER],
+  ['no downlink', tableProblem({ downlinkUsers: 0, cellRadiusM: 100 }), PAPER],
+  ['half duplex', tableProblem(ODD), { ...PAPER, duplex: 'half' }],
+  ['zero forcing', tableProblem({ cellRadiusM: 100 }), { ...PAPER, receiver: 'zf' }],
+  [
+    'zero forcing of too many users',
+    tableProblem({ rxCount: 3, cellRadiusM: 100 }),
+    { ...PAPER, receiver: 'zf' },
+  ],
+  ['nodes 1 m from the mast', resolveScenario(besideTheMast(tableScene())), PAPER],
+];
+
+function randomState(network, seed) {
+  const random = stream(seed);
+  const { beamsAt, amplitudesAt, length } = stateShape(network);
+  return Float64Array.from(
+    { length },
+    (_, i) => (i < beamsAt ? 3 : i < amplitudesAt ? 0.4 : 1.8) * (random() - 0.5),
+  );
+}
+
+test('the SIMD kernel is the default', () => expect(kernel().name).toBe('simd'));
+
+describe.each(CASES)('with %s', (_, problem, operation) => {
+  const network = compileNetwork(problem, operation);
+  const { beamsAt } = stateShape(network);
+  const state = randomState(network, 0);
+
+  test.each(['frozen', 'adaptive'])('both kernels give the same %s scores', (scoring) => {
+    const layouts = Float64Array.from(
+      range(7).flatMap((i) => [...randomState(network, i).subarray(0, beamsAt)]),
+    );
+    const receivers = new Float64Array(2 * network.uplinks * network.rxCount).fill(
+      Math.sqrt(0.5 / network.rxCount),
+    );
+    const [plain, fast] = [plainKernel, simd].map((one) => {
+      const scores = new Float64Array(7);
+      one
+        .evaluator(network)
+        .score(
+          layouts,
+          7,
+          scoring === 'frozen' ? { state, receivers, clipped: false } : null,
+          scores,
+        );
+      return scores;
+    });
+    plain.forEach((score, i) =>
+      expect(Math.abs(fast[i] - score)).toBeLessThan(2e-4 * (1 + Math.abs(score))),
+    );
+  });
+
+  test.each(KERNELS)('the %s gradient matches finite differences', (_, one) => {
+    const evaluator = one.evaluator(network);
+    const gradient = new Float64Array(state.length);
+    const scratch = gradient.slice();
+    const value = evaluator.objective(state, gradient);
+    expect(value).toBeCloseTo(plainKernel.evaluator(network).objective(state, scratch), 6);
+    state.forEach((x, i) => {
+      if (network.zeroForcing && i >= 2 * network.txCount && i < beamsAt) return;
+      const at = (step) => evaluator.objective(state.with(i, x + step), scratch);
+      const slope = (at(1e-5) - at(-1e-5)) / 2e-5;
+      expect(Math.abs(gradient[i] - slope)).toBeLessThan(1e-4 * (1 + Math.abs(slope)));
+    });
+  });
+});
+
+test('evaluators that share the SIMD memory can take turns', () => {
+  const [first, second] = CASES.slice(0, 2).map(([, problem, operation]) => {
+    const network = compileNetwork(problem, operation);
+    const evaluator = simd.evaluator(network);
+    return () => evaluator.objective(randomState(network, 1), randomState(network, 1));
+  });
+  const alone = first();
+  second();
+  simd.gainMap(Float64Array.of(1, 0, 1, 0), {
+    xs: new Float64Array(999),
+    ys: new Float64Array(99),
+  });
+  expect(first()).toBe(alone);
+});
+
+test.each(KERNELS)('the %s gain map equals the channel model', (_, one) => {
+  const { paths } = tableProblem().eves[0];
+  const grid = { xs: Float64Array.of(-19.9, -1, 0, 0.3, 7), ys: Float64Array.of(2, -0.4, 20) };
+  const gains = one.gainMap(Float64Array.from(flattenPaths(paths, 1e6)), grid);
+  const exact = [...grid.ys].flatMap((y) =>
+    [...grid.xs].map((x) => 1e12 * norm2(channelVector(paths, [[x, y]]))),
+  );
+  exact.forEach((gain, i) =>
+    expect(Math.abs(gains[i] - gain)).toBeLessThan(1e-4 * Math.max(...exact)),
+  );
+});
