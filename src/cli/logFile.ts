@@ -1,6 +1,7 @@
 /** A sweep log on disk. */
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { firstDifference, inJobOrder } from '../experiments/merge';
+import { inJobOrder } from '../experiments/merge';
+import { firstDifference } from '../math/difference';
 import type { Shard, Sweep, SweepLog } from '../experiments/sweep';
 import { readSweepLog, writeSweepLog } from '../files/sweepLog';
 import { decodeBytes } from '../files/text';

@@ -1,3 +1,4 @@
+import { firstDifference } from '../math/difference';
 import { range } from '../math/real';
 import { InputError } from '../model/errors';
 import {
@@ -8,20 +9,6 @@ import {
   type SweepLog,
   WHOLE_SWEEP,
 } from './sweep';
-
-/** The path of the first field in which two JSON values differ, or null if none does. */
-export function firstDifference(a: unknown, b: unknown, path = ''): string | null {
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b ? null : path;
-  for (const key of new Set([...Object.keys(a), ...Object.keys(b)])) {
-    const found = firstDifference(
-      Reflect.get(a, key),
-      Reflect.get(b, key),
-      path ? `${path}.${key}` : key,
-    );
-    if (found !== null) return found;
-  }
-  return null;
-}
 
 export function inJobOrder(sweep: Sweep, records: readonly DrawRecord[]): DrawRecord[] {
   return records.toSorted((a, b) => jobNumber(sweep, a) - jobNumber(sweep, b));

@@ -101,12 +101,3 @@ export function withIds(
     return { id, ...rest };
   });
 }
-
-/** Whether two JSON values agree, allowing numbers the last digits in which engines differ. */
-export function nearlyEqual(a: unknown, b: unknown): boolean {
-  if (typeof a === 'number' && typeof b === 'number')
-    return Math.abs(a - b) <= 1e-7 * Math.abs(a) + 1e-30;
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
-  const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
-  return [...keys].every((key) => nearlyEqual(Reflect.get(a, key), Reflect.get(b, key)));
-}

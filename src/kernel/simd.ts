@@ -1,7 +1,8 @@
 /** Loads the WebAssembly SIMD kernel and moves data in and out of its memory. */
+import type { Grid } from '../math/field';
 import { WASM_BASE64 } from './generated/wasm';
 import { type Network, stateShape } from './network';
-import type { Evaluator, Frozen, Grid, Kernel } from './types';
+import type { Evaluator, Frozen, Kernel } from './types';
 
 type Buffer =
   | `${'tx' | 'rx'}${'Starts' | 'Paths' | 'PathsSingle'}`

@@ -1,3 +1,4 @@
+import type { Grid } from '../math/field';
 import type { Network } from './network';
 
 /** The beams that frozen scoring keeps: a state, and the receivers, [uplink user][rx antenna]. */
@@ -23,12 +24,6 @@ export interface Evaluator {
    * precision. For zero forcing, the gradient leaves out how the receiver turns as antennas move.
    */
   objective(state: Float64Array, gradient: Float64Array): number;
-}
-
-/** Sample points: every x with every y. */
-export interface Grid {
-  xs: Float64Array;
-  ys: Float64Array;
 }
 
 export interface Kernel {

@@ -31,3 +31,7 @@ export function dbmToWatts(dbm: number): number {
 export function wattsToDbm(watts: number): number {
   return toDb(watts) + 30;
 }
+
+export function centimetresOf(wavelengths: number, carrierGhz: number): number {
+  return (wavelengths * 29.9792458) / carrierGhz;
+}

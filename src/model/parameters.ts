@@ -107,7 +107,10 @@ export const DEFAULT_PARAMETERS = Object.fromEntries(
 ) as StoredParameters;
 
 /** Throws an InputError unless `value` is allowed for the parameter. */
-export function checkParameter(row: Parameter, value: number): void {
+export function checkParameter(
+  row: Pick<Parameter, 'label' | 'unit' | 'min' | 'max' | 'integer'>,
+  value: number,
+): void {
   const whole = !row.integer || Number.isInteger(value);
   if (whole && value >= row.min && value <= row.max) return;
   const kind = row.integer ? 'a whole number' : 'a number';

@@ -15,7 +15,7 @@ const EVALUATIONS = 80;
 const SOFT = 100;
 
 /** Whether a solution has one beam, power and position for each of the problem's users and antennas. */
-export function hasShapeOf(problem: Problem, solution: Solution): boolean {
+function hasShapeOf(problem: Problem, solution: Solution): boolean {
   return (
     solution.txPositions.length === problem.tx.count &&
     solution.rxPositions.length === problem.rx.count &&

@@ -1,8 +1,8 @@
 /** Heatmaps over a region: what one antenna would meet at each spot. */
 import { kernel } from '../kernel';
 import { flattenPaths } from '../kernel/network';
-import type { Grid } from '../kernel/types';
 import { type Complex, inner, pack } from '../math/complex';
+import { cellCentres, type Field, fieldOf, type Grid } from '../math/field';
 import { clamp, toDb } from '../math/real';
 import { steeringVector } from '../model/channels';
 import { isClear } from '../model/layout';
@@ -23,39 +23,10 @@ import { PAPER_STRATEGY } from './schemes';
 /** What a region's heatmap shows. Nodes are numbered from 0. */
 export type Layer = 'contrast' | 'self-interference' | 'ssr' | `${NodeKind}:${number}`;
 
-/** Samples at the centres of equal cells, as [row][column] from the top left. NaN is "not allowed". */
-export interface Field {
-  values: Float32Array;
-  columns: number;
-  rows: number;
-  min: number;
-  max: number;
-}
-
 export interface RegionMap extends Field {
   layer: Layer;
   width: number;
   height: number;
-}
-
-export function fieldOf(values: Float32Array, { xs, ys }: Grid): Field {
-  let min = Infinity;
-  let max = -Infinity;
-  for (const value of values) {
-    if (value < min) min = value;
-    if (value > max) max = value;
-  }
-  return {
-    values,
-    columns: xs.length,
-    rows: ys.length,
-    ...(min <= max ? { min, max } : { min: 0, max: 0 }),
-  };
-}
-
-/** The centres of `count` equal cells from `from` to `to`. */
-export function cellCentres(from: number, to: number, count: number): Float64Array {
-  return Float64Array.from({ length: count }, (_, i) => from + ((i + 0.5) * (to - from)) / count);
 }
 
 function gridOver({ width, height }: Region, most: number): Grid {
@@ -138,7 +109,7 @@ function ssrWithAntennaAt(
  */
 export function regionMap(
   problem: Problem,
-  solution: Solution,
+  solution: Solution | undefined,
   side: Side,
   layer: Layer,
   antenna = 0,
@@ -146,13 +117,17 @@ export function regionMap(
   const region = problem[side];
   const grid = gridOver(region, layer === 'ssr' ? 64 : 288);
   const links = (kind: NodeKind): Path[][] => problem[kind].map((node) => node.paths);
+  const solved = (): Solution => {
+    if (!solution) throw new Error(`The ${layer} layer depends on where the other antennas are.`);
+    return solution;
+  };
   let values: Float32Array;
   if (layer === 'ssr') {
-    values = ssrWithAntennaAt(problem, solution, side, Math.min(antenna, region.count - 1), grid);
+    values = ssrWithAntennaAt(problem, solved(), side, Math.min(antenna, region.count - 1), grid);
   } else if (layer === 'self-interference') {
-    values = meanGainDb(selfInterferenceLinks(problem, solution, side), grid);
+    values = meanGainDb(selfInterferenceLinks(problem, solved(), side), grid);
   } else if (layer === 'contrast') {
-    const harmful = side === 'tx' ? links('eves') : selfInterferenceLinks(problem, solution, side);
+    const harmful = side === 'tx' ? links('eves') : selfInterferenceLinks(problem, solved(), side);
     const harm = meanGainDb(harmful, grid);
     values = meanGainDb(links(side === 'tx' ? 'downlink' : 'uplink'), grid).map(
       (db, i) => db - harm[i],

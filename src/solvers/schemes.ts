@@ -1,5 +1,5 @@
 /** The schemes, each a row of choices for the one solver loop. This file imports no solver. */
-import type { Duplex } from '../model/problem';
+import type { Duplex, Problem, Solution } from '../model/problem';
 
 export type Placement = 'mvpso' | 'pso' | 'apo' | 'selection' | 'random' | 'fixed' | 'joint';
 
@@ -46,4 +46,13 @@ export const SCHEME_KEYS = Object.keys(SCHEMES) as SchemeKey[];
 /** Whether frozen and adaptive scoring differ for the scheme. */
 export function usesScoring(key: SchemeKey): boolean {
   return ['mvpso', 'pso', 'apo', 'selection'].includes(SCHEMES[key].placement);
+}
+
+/** The strategy that carries on from a solution: its duplex, and no noise if it chose to send none. */
+export function strategyOf(
+  { eves, uplink, downlink }: Problem,
+  { noiseBeams, duplex }: Solution,
+): Strategy {
+  const hadUse = eves.length > 0 && downlink.length + (duplex === 'full' ? uplink.length : 0) > 0;
+  return { receiver: 'mmse', duplex, artificialNoise: noiseBeams.length > 0 || !hadUse };
 }

@@ -15,7 +15,6 @@ import {
   inner,
   norm2,
   power,
-  put,
   re,
   scale,
   solveDirection,

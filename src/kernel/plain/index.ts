@@ -1,8 +1,9 @@
 /** The plain TypeScript kernel: the reference for the SIMD one, and the fallback without SIMD. */
 import type { Packed } from '../../math/complex';
+import type { Grid } from '../../math/field';
 import { CLOSED_FORM_UPLINK_POWER, TIE_BREAK } from '../constants';
 import { type Network, stateShape } from '../network';
-import type { Evaluator, Grid, Kernel } from '../types';
+import type { Evaluator, Kernel } from '../types';
 import { differentiate } from './backward';
 import { closedFormBeams } from './beams';
 import { aimReceivers, createPass, type Pass, placeAntennas, propagate, sumRates } from './forward';

@@ -1,0 +1,19 @@
+/** A solution with one thing taken away. */
+import type { Problem, Solution } from '../model/problem';
+import { createContext } from './context';
+import type { Snapshot } from './events';
+import { follow } from './live';
+import { strategyOf } from './schemes';
+
+export interface WhatIfs {
+  noNoise: Snapshot;
+  halfDuplex: Snapshot;
+}
+
+/** The antennas stay where they are; beams and powers are solved again. */
+export function whatIfs(problem: Problem, solution: Solution): WhatIfs {
+  const strategy = strategyOf(problem, solution);
+  const resolve = (change: Partial<typeof strategy>): Snapshot =>
+    follow(createContext(problem, { ...strategy, ...change }), solution, false);
+  return { noNoise: resolve({ artificialNoise: false }), halfDuplex: resolve({ duplex: 'half' }) };
+}

@@ -1,0 +1,74 @@
+/** The lesson or the lecturer's own sequence being stepped through, and the sequence being built. */
+import { create } from 'zustand';
+import { readAs } from '../files/read';
+import type { Sequence } from '../files/scene';
+import { followEdit } from './follow';
+import { remember, restore } from './history';
+import { showTab } from './shell';
+import { storageSlot } from './storage';
+
+export interface Deck {
+  /** A lesson's index, or the own sequence. */
+  of: number | 'sequence';
+  step: number;
+}
+
+export const EMPTY_SEQUENCE: Sequence = {
+  format: 'sequence',
+  version: 1,
+  title: 'My sequence',
+  steps: [],
+};
+
+const slot = storageSlot<Sequence>('localStorage', 'ma-lab:sequence', 'sequence', (text) =>
+  readAs(text, 'sequence'),
+);
+
+interface DeckState {
+  deck: Deck | null;
+  sequence: Sequence;
+  /** The sequence before the last step was removed or a file replaced it. */
+  discarded: Sequence | null;
+  /** The ids of the panels that a lesson's step does without. */
+  hidden: string[];
+}
+
+export const useDeck = create<DeckState>(() => ({
+  deck: null,
+  sequence: EMPTY_SEQUENCE,
+  discarded: null,
+  hidden: [],
+}));
+
+export function loadSequence(): void {
+  const refresh = (): void =>
+    useDeck.setState({ sequence: slot.load() ?? useDeck.getState().sequence });
+  refresh();
+  addEventListener('storage', (event) => event.key === 'ma-lab:sequence' && refresh());
+}
+
+/** With `destructive`, the sequence as it was can be brought back. */
+export function setSequence(sequence: Sequence, destructive = false): void {
+  const before = useDeck.getState().sequence;
+  useDeck.setState({
+    sequence,
+    ...(destructive && before.steps.length > 0 && { discarded: before }),
+  });
+  slot.save(sequence);
+}
+
+/** A whole deck is one undo step, so that one undo returns to the scene from before it. */
+export function openDeck(of: Deck['of'], step = 0): void {
+  const { deck, sequence } = useDeck.getState();
+  if (!deck) remember(true);
+  useDeck.setState({ deck: { of, step }, ...(of === 'sequence' && { hidden: [] }) });
+  showTab('lab');
+  if (of !== 'sequence') return;
+  const { scene } = sequence.steps[step];
+  restore(scene);
+  if (!scene.solution) followEdit();
+}
+
+export function closeDeck(): void {
+  useDeck.setState({ deck: null });
+}

@@ -1,0 +1,109 @@
+/** Opening files, links and presets, and the documents that the page saves. */
+import { decodeLink, encodeLink } from '../files/link';
+import { problemOf, readDocument, sceneOf } from '../files/read';
+import type { SavedResult, Scene } from '../files/scene';
+import { checkFileSize, decodeText } from '../files/text';
+import { firstDifference } from '../math/difference';
+import { brokenConstraints } from '../model/constraints';
+import { InputError, messageOf } from '../model/errors';
+import { checkFit } from '../model/packing';
+import { type PresetKey, PRESETS } from '../model/presets';
+import type { Problem } from '../model/problem';
+import type { Scenario } from '../model/scenario';
+import { closeDeck, setSequence } from './deck';
+import { remember, restore } from './history';
+import { captureScene, isStale, scenarioOf, useLab } from './lab';
+import { dismiss, notify } from './notices';
+import { startRun, useRun } from './run';
+import { showTab, viewQuery } from './shell';
+
+/** Replaces the scene; undo brings the old one back. One without a solution is solved at once. */
+export function openScene(scene: Scene): void {
+  checkFit(problemOf(scene.source));
+  remember(true);
+  closeDeck();
+  restore(scene);
+  if (!scene.solution) startRun();
+}
+
+function freshScene(source: Scenario | Problem): Scene {
+  const scene = sceneOf(source);
+  return { ...scene, view: { ...scene.view, live: useLab.getState().view.live } };
+}
+
+export function openPreset(key: PresetKey): void {
+  openScene(freshScene(PRESETS[key].scenario));
+  showTab('lab');
+}
+
+function openResult({ problem, solution, scenario, run }: SavedResult): void {
+  // Someone may have edited the channels by hand, and then the map no longer describes them.
+  const mapped = scenario && firstDifference(problemOf(scenario), problem, 1e-6) === null;
+  const origin = {
+    label: `From a file${run ? ` (${run.scheme.slice(0, 40)})` : ''}`,
+    movable: true,
+  };
+  openScene({ ...freshScene(mapped ? scenario : problem), solution, origin });
+  const broken = brokenConstraints(problem, solution).map(
+    ({ constraint, message }) => `${constraint}: ${message}`,
+  );
+  if (broken.length > 0)
+    notify('file', `This solution is not feasible. ${broken.slice(0, 3).join(' ')}`);
+}
+
+export async function openFile(file: File): Promise<void> {
+  try {
+    checkFileSize(file.size);
+    const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+    dismiss('file');
+    if (/^\s*\{\s*"format"\s*:\s*"sweep/.test(text))
+      return await (await import('./sweeps')).openSweepFile(text);
+    const document = readDocument(text);
+    if (document.format === 'sequence') setSequence(document, true);
+    else if (document.format === 'result') openResult(document);
+    else openScene(document.format === 'scene' ? document : freshScene(document));
+    showTab(document.format === 'sequence' ? 'lessons' : 'lab');
+  } catch (error) {
+    notify('file', `${file.name} was not opened. ${messageOf(error)}`);
+  }
+}
+
+/** The scene in the address bar, if there is one that can be read. */
+export function linkedScene(keepAddress: boolean): Scene | null {
+  try {
+    const scene = decodeLink(location.hash);
+    // A reload should bring back later edits, not the link again.
+    if (scene && !keepAddress) history.replaceState(null, '', location.pathname + location.search);
+    return scene;
+  } catch (error) {
+    notify('link', `The link could not be opened. ${messageOf(error)}`);
+    return null;
+  }
+}
+
+export function sceneLink(embed = false): string {
+  const url = new URL(location.href);
+  const query = viewQuery();
+  if (embed) query.set('embed', '1');
+  url.search = query.toString();
+  url.hash = encodeLink(captureScene());
+  return url.href;
+}
+
+export function currentResult(): SavedResult {
+  const lab = useLab.getState();
+  const { problem, shown } = lab;
+  if (!shown || isStale(lab) || !shown.feasible)
+    throw new InputError('There is no finished solution to save yet. Try again in a moment.');
+  const { run, status } = useRun.getState();
+  const scenario = scenarioOf(lab);
+  return {
+    format: 'result',
+    version: 1,
+    problem,
+    solution: shown.solution,
+    rates: shown.rates,
+    ...(run && status === 'finished' && { run }),
+    ...(scenario && { scenario }),
+  };
+}

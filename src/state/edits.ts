@@ -1,0 +1,157 @@
+/** Every change that a person makes to the scene. A refused change leaves the scene as it was. */
+import { firstDifference } from '../math/difference';
+import { withControl } from '../model/controls';
+import { checkFit } from '../model/packing';
+import { problemOf } from '../files/read';
+import type { Origin } from '../files/scene';
+import { tooClosePairs } from '../model/constraints';
+import { InputError } from '../model/errors';
+import { clampToRegion, nearestClearSpot } from '../model/layout';
+import { pairAntennas } from '../model/pairing';
+import {
+  type Point,
+  positionsOf,
+  type Problem,
+  type Side,
+  SIDE_NAMES,
+  type Solution,
+} from '../model/problem';
+import type { Scenario } from '../model/scenario';
+import { snapshotOf } from '../solvers/context';
+import type { Pins } from '../solvers/options';
+import { cancelFollowing, followEdit, searchWhenResting, stopWiderSearch } from './follow';
+import { remember } from './history';
+import { type Antenna, isStale, setView, useLab } from './lab';
+import { dismiss, reportAs } from './notices';
+import { abandonRun, forgetRun, isUnderWay, stopRun } from './run';
+
+let gestureRemembered = false;
+
+/** Until `endGesture`, all edits are one undo step. */
+export function beginGesture(): void {
+  if (useLab.getState().gesture) return;
+  gestureRemembered = false;
+  useLab.setState({ gesture: true });
+}
+
+export function endGesture(): void {
+  if (!useLab.getState().gesture) return;
+  useLab.setState({ gesture: false });
+  searchWhenResting();
+}
+
+function beforeEdit(): void {
+  if (isUnderWay()) stopRun();
+  else abandonRun();
+  if (!useLab.getState().gesture || !gestureRemembered) remember();
+  gestureRemembered = true;
+  dismiss('edit');
+}
+
+function pinsWithin(problem: Problem, pins: Pins): Pins {
+  const keep = (side: Side): Pins[Side] => {
+    const region = problem[side];
+    const kept = pins[side].slice(0, region.count).map((pin) => pin && clampToRegion(pin, region));
+    if (
+      tooClosePairs(
+        kept.filter((pin) => pin !== null),
+        region.minSpacing,
+      ).length === 0
+    )
+      return kept;
+    throw new InputError(
+      `That would bring two pinned ${SIDE_NAMES[side]} antennas closer than ${region.minSpacing}λ. Unpin one first.`,
+    );
+  };
+  return { tx: keep('tx'), rx: keep('rx') };
+}
+
+/** Returns whether the change was accepted. */
+export function editSource(change: (source: Scenario | Problem) => Scenario | Problem): boolean {
+  const lab = useLab.getState();
+  try {
+    const source = change(lab.source);
+    if (firstDifference(source, lab.source) === null) return true;
+    const problem = problemOf(source);
+    checkFit(problem);
+    const pins = pinsWithin(problem, lab.pins);
+    beforeEdit();
+    // A solver setting, the carrier or the cell's radius changes no channel, so the solution stands.
+    const same = firstDifference(problem, lab.problem) === null;
+    useLab.setState(same ? { source } : { source, problem, pins });
+    if (isStale(useLab.getState())) followEdit();
+    return true;
+  } catch (error) {
+    reportAs('edit')(error);
+    return false;
+  }
+}
+
+export function editScenario(change: (scenario: Scenario) => Scenario): boolean {
+  return editSource((source) => (source.format === 'scenario' ? change(source) : source));
+}
+
+export function resizeRegion(side: Side, width: number, height: number): boolean {
+  return editSource((source) =>
+    source.format === 'problem'
+      ? { ...source, [side]: { ...source[side], width, height } }
+      : withControl(withControl(source, `${side}Width`, width), `${side}Height`, height),
+  );
+}
+
+function setPin({ side, index }: Antenna, pin: Point | null): void {
+  const { pins, problem } = useLab.getState();
+  const all = Array.from({ length: problem[side].count }, (_, i) =>
+    i === index ? pin : (pins[side][i] ?? null),
+  );
+  useLab.setState({ pins: { ...pins, [side]: all } });
+}
+
+/** Moves an antenna as near to `wanted` as the spacing allows, and returns where that is. */
+export function moveAntenna(antenna: Antenna, wanted: Point): Point | null {
+  if (isUnderWay()) stopRun();
+  const { shown, problem, pins } = useLab.getState();
+  const { side, index } = antenna;
+  if (shown?.problem !== problem) return null;
+  const to = nearestClearSpot(
+    wanted,
+    positionsOf(shown.solution, side).toSpliced(index, 1),
+    problem[side],
+  );
+  if (!to) return null;
+  beforeEdit();
+  if (pins[side][index]) setPin(antenna, to);
+  followEdit({ ...antenna, to });
+  return to;
+}
+
+export function togglePin(antenna: Antenna): void {
+  beforeEdit();
+  const { shown, pins, view } = useLab.getState();
+  const at = shown && positionsOf(shown.solution, antenna.side).at(antenna.index);
+  if (!at) return;
+  setPin(antenna, pins[antenna.side][antenna.index] ? null : at);
+  if (view.live) followEdit();
+}
+
+export function setLive(live: boolean): void {
+  setView({ live });
+  if (!live) stopWiderSearch();
+  else if (!isUnderWay() && useLab.getState().shown?.origin.label.startsWith('Not re-optimised'))
+    followEdit();
+}
+
+/** Shows another solution of the present problem. Pins that it does not honour are released. */
+export function showSolution(solution: Solution, origin: Origin): void {
+  beforeEdit();
+  forgetRun();
+  cancelFollowing();
+  const { problem, shown, pins } = useLab.getState();
+  const paired = shown ? pairAntennas(shown.solution, solution) : solution;
+  const held = (side: Side): Pins[Side] =>
+    pins[side].map((pin, i) => (String(pin) === String(positionsOf(paired, side)[i]) ? pin : null));
+  useLab.setState({
+    pins: { tx: held('tx'), rx: held('rx') },
+    shown: { ...snapshotOf(problem, paired), problem, origin, start: shown?.solution },
+  });
+}

@@ -1,0 +1,30 @@
+import { seriesLabel } from '../experiments/sweep';
+import type { Method, Origin } from '../files/scene';
+import { SCHEMES, type Strategy } from '../solvers/schemes';
+
+export function methodLabel(method: Pick<Method, 'scheme' | 'scoring'>): string {
+  return method.scheme === 'joint'
+    ? 'Joint search'
+    : method.scheme === 'fpa'
+      ? 'Fixed array'
+      : seriesLabel(method);
+}
+
+export function originOfMethod(method: Pick<Method, 'scheme' | 'scoring'>): Origin {
+  return {
+    label: methodLabel(method),
+    movable: !['fixed', 'selection'].includes(SCHEMES[method.scheme].placement),
+  };
+}
+
+/** Names a solution, and whatever it does without. */
+export function originOf(
+  name: string,
+  { artificialNoise, duplex }: Strategy,
+  movable = true,
+): Origin {
+  const label = [name, !artificialNoise && 'no noise', duplex === 'half' && 'half duplex']
+    .filter(Boolean)
+    .join(', ');
+  return { label, movable };
+}

@@ -1,0 +1,48 @@
+import { create } from 'zustand';
+import { messageOf } from '../model/errors';
+import { isCancellation } from '../workers/lane';
+
+export interface Notice {
+  /** A newer notice on the same topic replaces the older. */
+  topic: string;
+  tone: 'error' | 'info';
+  text: string;
+}
+
+export const useNotices = create<{ notices: Notice[]; announcement: string }>(() => ({
+  notices: [],
+  announcement: '',
+}));
+
+const INFO_MS = 5000;
+
+function remove(unwanted: (notice: Notice) => boolean): void {
+  const { notices } = useNotices.getState();
+  if (notices.some(unwanted))
+    useNotices.setState({ notices: notices.filter((notice) => !unwanted(notice)) });
+}
+
+export function dismiss(topic: string): void {
+  remove((notice) => notice.topic === topic);
+}
+
+/** An error stays until it is dismissed or put right; information fades. */
+export function notify(topic: string, text: string, tone: Notice['tone'] = 'error'): void {
+  const notice = { topic, text, tone };
+  useNotices.setState(({ notices }) => ({
+    notices: [...notices.filter((n) => n.topic !== topic), notice].slice(-3),
+  }));
+  if (tone === 'info') setTimeout(() => remove((other) => other === notice), INFO_MS);
+}
+
+/** A handler for failed work. Cancelled work is no failure. */
+export function reportAs(topic: string): (error: unknown) => void {
+  return (error) => {
+    if (!isCancellation(error)) notify(topic, messageOf(error));
+  };
+}
+
+/** Tells a screen reader, and shows nothing. */
+export function announce(announcement: string): void {
+  useNotices.setState({ announcement });
+}

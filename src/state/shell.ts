@@ -1,0 +1,77 @@
+/** What the page shows around the scene, and the URL parameters that set it. */
+import { create } from 'zustand';
+
+export const TABS = ['lab', 'compare', 'experiments', 'lessons'] as const;
+export type Tab = (typeof TABS)[number];
+export type Theme = 'light' | 'dark';
+
+interface Shell {
+  tab: Tab;
+  theme: Theme;
+  presenting: boolean;
+  embedded: boolean;
+  /** The id of the panel that fills the view. */
+  enlarged: string | null;
+  sheet: 'shortcuts' | 'parameters' | null;
+  /** A key of `FIGURES`, or 'own'. */
+  figure: string;
+}
+
+const THEME_KEY = 'ma-lab:theme';
+
+export const query = new URLSearchParams(location.search);
+
+function isOn(name: string): boolean {
+  return query.has(name) && !['0', 'false'].includes(query.get(name) ?? '');
+}
+
+function startingTheme(): Theme {
+  let chosen = query.get('theme');
+  try {
+    chosen ??= localStorage.getItem(THEME_KEY);
+  } catch {
+    // Blocked storage is reported once, by the scene's store.
+  }
+  if (chosen === 'light' || chosen === 'dark') return chosen;
+  return matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+}
+
+export const useShell = create<Shell>(() => ({
+  tab: TABS.find((tab) => tab === query.get('view')) ?? 'lab',
+  theme: startingTheme(),
+  presenting: isOn('present'),
+  embedded: isOn('embed'),
+  enlarged: null,
+  sheet: null,
+  figure: query.get('figure') ?? 'region-size',
+}));
+
+export function showTab(tab: Tab): void {
+  useShell.setState({ tab, enlarged: null, sheet: null });
+}
+
+export function toggleTheme(): void {
+  const theme = useShell.getState().theme === 'dark' ? 'light' : 'dark';
+  useShell.setState({ theme });
+  try {
+    localStorage.setItem(THEME_KEY, theme);
+  } catch {
+    // The theme still holds until the page closes.
+  }
+}
+
+export function setPresenting(presenting: boolean): void {
+  useShell.setState({ presenting, sheet: null });
+  // A browser may refuse full screen; presenter mode then just fills the window.
+  if (presenting) document.documentElement.requestFullscreen?.().catch(() => {});
+  else if (document.fullscreenElement) void document.exitFullscreen();
+}
+
+/** The query that brings back the present tab and figure. */
+export function viewQuery(): URLSearchParams {
+  const { tab, figure } = useShell.getState();
+  return new URLSearchParams({
+    ...(tab !== 'lab' && { view: tab }),
+    ...(tab === 'experiments' && { figure }),
+  });
+}

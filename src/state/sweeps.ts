@@ -1,0 +1,122 @@
+/** The visitor's own sweep: run on a pool, paused at will, and kept in IndexedDB across reloads. */
+import { get, set } from 'idb-keyval';
+import { create } from 'zustand';
+import {
+  type DrawRecord,
+  pendingJobs,
+  type Sweep,
+  type SweepLog,
+  WHOLE_SWEEP,
+} from '../experiments/sweep';
+import { readSweep, readSweepLog, writeSweepLog } from '../files/sweepLog';
+import { NewerVersionError } from '../files/validate';
+import { messageOf } from '../model/errors';
+import { pools } from '../workers/pool';
+import { announce, notify } from './notices';
+import { showTab, useShell } from './shell';
+import { warnOfStorage } from './storage';
+
+const KEY = 'ma-lab:sweep';
+const PUBLISH_MS = 400;
+
+interface Sweeping {
+  log: SweepLog | null;
+  /** The sweep that the present one replaced. */
+  previous: SweepLog | null;
+  /** Set while it runs: the draws done before this stint, and how long it has taken. */
+  stint: { from: number; elapsedMs: number } | null;
+}
+
+export const useSweep = create<Sweeping>(() => ({ log: null, previous: null, stint: null }));
+
+let controller = new AbortController();
+let storageLocked = false;
+
+/** Resolves once the stored sweep, if any, is back. */
+export const sweepLoaded: Promise<void> = (async () => {
+  const text = await get<string>(KEY);
+  if (text === undefined) return;
+  try {
+    useSweep.setState({ log: readSweepLog(text) });
+  } catch (error) {
+    storageLocked = error instanceof NewerVersionError;
+    notify(KEY, `The stored sweep could not be read, and has been kept. ${messageOf(error)}`);
+    if (!storageLocked) await set(`${KEY}:unreadable`, text);
+  }
+})().catch(warnOfStorage);
+
+function publish(log: SweepLog): void {
+  useSweep.setState({ log });
+  if (!storageLocked) void (async () => set(KEY, writeSweepLog(log)))().catch(warnOfStorage);
+}
+
+let flush = (): void => {};
+
+export function pauseSweep(): void {
+  flush();
+  controller.abort();
+  useSweep.setState({ stint: null });
+}
+
+export async function resumeSweep(): Promise<void> {
+  pauseSweep();
+  const { log } = useSweep.getState();
+  if (!log) return;
+  const { signal } = (controller = new AbortController());
+  const records = [...log.records];
+  const since = performance.now();
+  const jobs = pendingJobs(log).values();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  flush = () => {
+    if (timer === undefined) return;
+    clearTimeout(timer);
+    timer = undefined;
+    publish({ ...log, records: [...records] });
+    useSweep.setState({
+      stint: { from: log.records.length, elapsedMs: performance.now() - since },
+    });
+  };
+  useSweep.setState({ stint: { from: records.length, elapsedMs: 0 } });
+
+  const work = (): Promise<void> =>
+    pools.sweep.lease(async (lane) => {
+      for (let next = jobs.next(); !next.done; next = jobs.next()) {
+        const job = next.value;
+        const record = await lane
+          .call<DrawRecord>((api) => api.runDraw(log.sweep, job), signal)
+          .catch((error: unknown): DrawRecord => ({ ...job, error: messageOf(error) }));
+        if (signal.aborted) return;
+        records.push(record);
+        // Redrawing and storing cost more as the log grows, so they become rarer.
+        timer ??= setTimeout(flush, PUBLISH_MS + records.length / 10);
+      }
+    });
+  await Promise.all(Array.from({ length: pools.sweep.size }, work));
+  if (signal.aborted) return;
+  pauseSweep();
+  announce('The sweep has finished.');
+}
+
+export function replaceSweep(log: SweepLog): void {
+  pauseSweep();
+  const before = useSweep.getState().log;
+  if (before && before.records.length > 0) useSweep.setState({ previous: before });
+  publish(log);
+  useShell.setState({ figure: 'own' });
+}
+
+export function startSweep(sweep: Sweep): void {
+  replaceSweep({ sweep, shard: WHOLE_SWEEP, records: [] });
+  void resumeSweep();
+}
+
+/** Opens a sweep's log, or its settings alone. */
+export async function openSweepFile(text: string): Promise<void> {
+  await sweepLoaded;
+  replaceSweep(
+    text.slice(0, 200).includes('"sweep-log"')
+      ? readSweepLog(text)
+      : { sweep: readSweep(text), shard: WHOLE_SWEEP, records: [] },
+  );
+  showTab('experiments');
+}

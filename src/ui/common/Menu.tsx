@@ -1,0 +1,64 @@
+import type { LucideIcon } from 'lucide-react';
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useRef,
+  useState,
+} from 'react';
+import { Button } from './Button';
+
+interface Props {
+  icon: LucideIcon;
+  label: string;
+  /** Whether to show the label beside the icon, where there is room. */
+  worded?: boolean;
+  children: ReactNode;
+}
+
+/** A button that discloses a list of actions. */
+export function Menu({ icon, label, worded, children }: Props): ReactElement {
+  const [open, setOpen] = useState(false);
+  const root = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!open) return undefined;
+    const closeIfOutside = (event: Event): void =>
+      setOpen(root.current?.contains(event.target as Node) ?? false);
+    const listening = new AbortController();
+    for (const type of ['pointerdown', 'focusin'])
+      document.addEventListener(type, closeIfOutside, listening);
+    return () => listening.abort();
+  }, [open]);
+
+  const close = (): void => {
+    root.current?.querySelector('button')?.focus();
+    setOpen(false);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!open || (!move && event.key !== 'Escape')) return;
+    event.preventDefault();
+    if (!move) return close();
+    const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('.button:not(:disabled)')];
+    stops.at((stops.indexOf(event.target as HTMLElement) + move) % stops.length)?.focus();
+  };
+  return (
+    <div className="menu" ref={root} onKeyDown={onKeyDown}>
+      <Button
+        icon={icon}
+        label={label}
+        look="quiet"
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        {worded && <span className="wide-only">{label}</span>}
+      </Button>
+      {open && (
+        <div className="menu-list" onClick={close}>
+          {children}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import { type ReactElement, useId, useState } from 'react';
+import { parseNumber } from '../../files/numbers';
+import { messageOf } from '../../model/errors';
+import { checkParameter, type Parameter } from '../../model/parameters';
+import { compact } from './format';
+
+export type NumberRule = Pick<Parameter, 'label' | 'unit' | 'min' | 'max' | 'step' | 'integer'>;
+
+interface Props {
+  rule: NumberRule;
+  /** Undefined where the field stands for several values that differ. */
+  value: number | undefined;
+  onCommit(this: void, value: number): unknown;
+}
+
+/** Nothing happens while typing: a value counts on Enter or on leaving the field. */
+export function NumberField({ rule, value, onCommit }: Props): ReactElement {
+  const id = useId();
+  const [draft, setDraft] = useState<string | null>(null);
+  const [fault, setFault] = useState<string | null>(null);
+  const revert = (): void => {
+    setDraft(null);
+    setFault(null);
+  };
+  const commit = (read: () => number): void => {
+    try {
+      const number = read();
+      checkParameter(rule, number);
+      revert();
+      onCommit(number);
+    } catch (error) {
+      setFault(messageOf(error));
+    }
+  };
+  const commitDraft = (): void => {
+    if (draft !== null) commit(() => parseNumber(draft, rule.unit));
+  };
+  return (
+    <span className="number">
+      <input
+        type="text"
+        autoComplete="off"
+        spellCheck={false}
+        aria-label={rule.label}
+        aria-invalid={fault !== null}
+        aria-describedby={fault ? id : undefined}
+        placeholder="mixed"
+        value={draft ?? (value === undefined ? '' : compact(value))}
+        onChange={(event) => {
+          setDraft(event.target.value);
+          setFault(null);
+        }}
+        onBlur={() => (draft?.trim() === '' || fault ? revert() : commitDraft())}
+        onKeyDown={(event) => {
+          const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+          if (event.key === 'Enter') commitDraft();
+          else if (event.key === 'Escape' && draft !== null) revert();
+          else if (direction && value !== undefined)
+            commit(() => Number((value + direction * rule.step).toPrecision(10)));
+          else return;
+          event.preventDefault();
+        }}
+      />
+      {fault && (
+        <span id={id} role="alert" className="tip">
+          {fault}
+        </span>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,59 @@
+import { Download, Ellipsis, Maximize2, Minimize2 } from 'lucide-react';
+import { type ReactElement, type ReactNode, useRef } from 'react';
+import { reportAs } from '../../state/notices';
+import { useShell } from '../../state/shell';
+import { Boundary } from './Boundary';
+import { Button } from './Button';
+import { Menu } from './Menu';
+
+interface Props {
+  id: string;
+  title: string;
+  /** Controls beside the title, or in its place if `untitled`. */
+  controls?: ReactNode;
+  untitled?: boolean;
+  /** Whether it draws plots, which can also be saved as SVG. */
+  plots?: boolean;
+  children: ReactNode;
+}
+
+export function Panel({ id, title, controls, untitled, plots, children }: Props): ReactElement {
+  const element = useRef<HTMLElement>(null);
+  const enlarged = useShell((shell) => shell.enlarged === id);
+  const save = (kind: 'savePng' | 'saveSvg') => (): void => {
+    import('../export/pictures')
+      .then((pictures) => pictures[kind](element.current as HTMLElement, id))
+      .catch(reportAs('export'));
+  };
+  const toggle = (): void => useShell.setState({ enlarged: enlarged ? null : id });
+  return (
+    <section
+      ref={element}
+      className={`panel ${id}`}
+      data-enlarged={enlarged}
+      aria-label={`${title} panel`}
+    >
+      <header>
+        <h2 className={untitled ? 'unseen' : undefined}>{title}</h2>
+        <Boundary>{controls}</Boundary>
+        <Menu icon={Ellipsis} label={`${title} options`}>
+          <Button look="quiet" icon={enlarged ? Minimize2 : Maximize2} onClick={toggle}>
+            {enlarged ? 'Shrink' : 'Enlarge'}
+          </Button>
+          <Button look="quiet" icon={Download} onClick={save('savePng')}>
+            Save as PNG
+          </Button>
+          {plots && (
+            <Button look="quiet" icon={Download} onClick={save('saveSvg')}>
+              Save as SVG
+            </Button>
+          )}
+        </Menu>
+        {enlarged && (
+          <Button look="quiet" icon={Minimize2} label="Show all panels" onClick={toggle} />
+        )}
+      </header>
+      <Boundary>{children}</Boundary>
+    </section>
+  );
+}

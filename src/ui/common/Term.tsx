@@ -1,0 +1,72 @@
+import { type ReactElement, type ReactNode, type SyntheticEvent, useId, useState } from 'react';
+import { createPortal } from 'react-dom';
+
+const GLOSSARY = {
+  Eve: 'An eavesdropper. The Eves cancel every other user’s signal, and pool what they hear.',
+  SSR: 'Sum of secrecy rates: over all users, the rate that the user gets less the rate that the Eves get, never below 0.',
+  AN: 'Artificial noise: a beam of pure noise, aimed to deafen the Eves and miss the users.',
+  SI: 'Self-interference: the base station’s own transmission leaking into its receive antennas.',
+  SINR: 'The power of the wanted signal over that of all interference and noise.',
+  MVPSO: 'Multi-velocity particle swarm optimisation: the paper’s search for antenna positions.',
+  PSO: 'Particle swarm optimisation: many trial layouts, each pulled toward its own best and the swarm’s best.',
+  SCA: 'Successive convex approximation: finds beams and powers by solving a series of convex problems.',
+};
+
+export type TermKey = keyof typeof GLOSSARY;
+
+/** A term that explains itself on hover, focus or tap. */
+export function Term({ of, children }: { of: TermKey; children?: ReactNode }): ReactElement {
+  const id = useId();
+  const [box, setBox] = useState<DOMRect | null>(null);
+  const show = (event: SyntheticEvent): void => setBox(event.currentTarget.getBoundingClientRect());
+  const hide = (): void => setBox(null);
+  const place = box && {
+    ...(box.left < innerWidth / 2
+      ? { left: Math.min(box.left, innerWidth - 270) }
+      : { right: innerWidth - box.right }),
+    ...(box.top < innerHeight / 2
+      ? { top: box.bottom + 4 }
+      : { bottom: innerHeight - box.top + 4 }),
+  };
+  return (
+    <span
+      className="term"
+      tabIndex={0}
+      aria-describedby={box ? id : undefined}
+      onPointerEnter={show}
+      onPointerLeave={(event) => event.pointerType === 'mouse' && hide()}
+      onFocus={show}
+      onBlur={hide}
+      onKeyDown={(event) => event.key === 'Escape' && hide()}
+    >
+      {children ?? of}
+      {place &&
+        createPortal(
+          <span id={id} role="tooltip" className="tip" style={place}>
+            {GLOSSARY[of]}
+          </span>,
+          document.body,
+        )}
+    </span>
+  );
+}
+
+const TERMS = new RegExp(`\\b(${Object.keys(GLOSSARY).join('|')})(s?)\\b`, 'g');
+
+/** Text in which the first use of each term explains itself. */
+export function withTerms(text: string, seen = new Set<string>()): ReactNode[] {
+  const parts: ReactNode[] = [];
+  let from = 0;
+  for (const { 0: word, 1: key, index } of text.matchAll(TERMS)) {
+    if (seen.has(key)) continue;
+    seen.add(key);
+    parts.push(
+      text.slice(from, index),
+      <Term key={key} of={key as TermKey}>
+        {word}
+      </Term>,
+    );
+    from = index + word.length;
+  }
+  return [...parts, text.slice(from)];
+}

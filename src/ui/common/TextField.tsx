@@ -1,0 +1,27 @@
+import { type ComponentProps, type ReactElement, useState } from 'react';
+
+interface Props extends Pick<ComponentProps<'input'>, 'placeholder' | 'maxLength' | 'className'> {
+  label: string;
+  value: string;
+  onCommit(this: void, value: string): void;
+}
+
+/** Text that counts on Enter or on leaving the field, so that one edit is one undo step. */
+export function TextField({ label, value, onCommit, ...rest }: Props): ReactElement {
+  const [draft, setDraft] = useState<string | null>(null);
+  const commit = (): void => {
+    if (draft !== null) onCommit(draft);
+    setDraft(null);
+  };
+  return (
+    <input
+      type="text"
+      aria-label={label}
+      value={draft ?? value}
+      onChange={(event) => setDraft(event.target.value)}
+      onBlur={commit}
+      onKeyDown={(event) => event.key === 'Enter' && commit()}
+      {...rest}
+    />
+  );
+}

@@ -1,0 +1,46 @@
+/** One colour and one shape for each role. The hues, after Okabe and Ito, suit both themes. */
+import type { ReactElement } from 'react';
+import type { MarkerKind } from '../../model/scenario';
+
+export type Role = MarkerKind | 'noise' | 'selfInterference';
+
+const CIRCLE = 'M-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0';
+
+export const ROLES: Record<Role, { colour: string; path: string; symbol: string; name: string }> = {
+  uplink: {
+    colour: '#009e73',
+    path: 'M0-8.5 8.5 6.5H-8.5Z',
+    symbol: 'triangle-up',
+    name: 'Uplink',
+  },
+  downlink: { colour: '#2483d6', path: CIRCLE, symbol: 'circle', name: 'Downlink' },
+  eves: { colour: '#e0560b', path: 'M0-9 9 0 0 9-9 0Z', symbol: 'diamond', name: 'Eve' },
+  scatterers: {
+    colour: '#868f9e',
+    path: 'M-3-5.2H3L6 0 3 5.2H-3L-6 0Z',
+    symbol: 'hexagon',
+    name: 'Scatterer',
+  },
+  noise: {
+    colour: '#b765b0',
+    path: 'M0-9 2.5-2.5 9 0 2.5 2.5 0 9-2.5 2.5-9 0-2.5-2.5Z',
+    symbol: 'star',
+    name: 'Noise',
+  },
+  selfInterference: {
+    colour: '#b88a00',
+    path: 'M-2.5-8h5v5.5H8v5H2.5V8h-5V2.5H-8v-5h5.5Z',
+    symbol: 'cross',
+    name: 'Self-interference',
+  },
+};
+
+export const NEUTRAL = '#868f9e';
+
+export function Glyph({ of }: { of: Role }): ReactElement {
+  return (
+    <svg className="glyph" viewBox="-9 -9 18 18" aria-hidden="true">
+      <path d={ROLES[of].path} fill={ROLES[of].colour} />
+    </svg>
+  );
+}

@@ -1,0 +1,91 @@
+import { type DOMAttributes, useEffect, useRef } from 'react';
+import type { Point } from '../../model/problem';
+import { beginGesture, endGesture } from '../../state/edits';
+
+interface Grip {
+  /** Where the thing is, in its own units, with y upward. */
+  at: Point;
+  pixelsPerUnit: number;
+  /** How far an arrow key moves it. Shift makes that five times more. */
+  keyStep: number;
+  onMove(to: Point): void;
+  onGrab?(): void;
+  onRelease?(): void;
+}
+
+const ARROWS: Partial<Record<string, Point>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+export function arrowDirection(key: string): Point | undefined {
+  return ARROWS[key];
+}
+
+/** Makes an element draggable by mouse, touch and arrow keys. One drag or held key is one gesture. */
+export function useGrip(grip: Grip): DOMAttributes<HTMLElement> {
+  const drag = useRef<{
+    id: number;
+    pointer: Point;
+    from: Point;
+    scale: number;
+    moved: boolean;
+  } | null>(null);
+  const active = useRef(false);
+  const grab = (): void => {
+    if (!active.current) grip.onGrab?.();
+    active.current = true;
+    beginGesture();
+  };
+  const release = (): void => {
+    drag.current = null;
+    if (!active.current) return;
+    active.current = false;
+    endGesture();
+    grip.onRelease?.();
+  };
+  useEffect(
+    () => () => {
+      if (active.current) endGesture();
+    },
+    [],
+  );
+  return {
+    onPointerDown(event) {
+      if (event.button !== 0) return;
+      event.currentTarget.setPointerCapture(event.pointerId);
+      event.currentTarget.focus({ preventScroll: true });
+      drag.current = {
+        id: event.pointerId,
+        pointer: [event.clientX, event.clientY],
+        from: grip.at,
+        scale: grip.pixelsPerUnit,
+        moved: false,
+      };
+      grab();
+    },
+    onPointerMove(event) {
+      const held = drag.current;
+      if (held?.id !== event.pointerId) return;
+      const right = event.clientX - held.pointer[0];
+      const up = held.pointer[1] - event.clientY;
+      // A click that wobbles by a pixel or two only selects.
+      held.moved ||= Math.hypot(right, up) > 2;
+      if (held.moved)
+        grip.onMove([held.from[0] + right / held.scale, held.from[1] + up / held.scale]);
+    },
+    onLostPointerCapture: release,
+    onKeyDown(event) {
+      const direction = ARROWS[event.key];
+      if (!direction) return;
+      event.preventDefault();
+      grab();
+      const step = grip.keyStep * (event.shiftKey ? 5 : 1);
+      grip.onMove([grip.at[0] + step * direction[0], grip.at[1] + step * direction[1]]);
+    },
+    onKeyUp: (event) => ARROWS[event.key] && release(),
+    onBlur: () => !drag.current && release(),
+  };
+}

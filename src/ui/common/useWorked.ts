@@ -1,0 +1,22 @@
+import { useEffect, useState } from 'react';
+import { reportAs } from '../../state/notices';
+import type { Lane, Work } from '../../workers/lane';
+import { latestOnly } from '../../workers/latest';
+
+/**
+ * The result of `work` on a worker, redone whenever `work` changes, so memoise it. The last result
+ * stays, marked stale, until the next arrives. Null asks for nothing.
+ */
+export function useWorked<T>(
+  lane: Lane,
+  work: Work<T> | null,
+): { value: T | null; stale: boolean } {
+  const [jobs] = useState(() => latestOnly(reportAs('drawing')));
+  const [done, setDone] = useState<{ work: Work<T>; value: T } | null>(null);
+  useEffect(() => {
+    if (work)
+      jobs.request(async (signal) => setDone({ work, value: await lane.call(work, signal) }));
+  }, [jobs, lane, work]);
+  useEffect(() => () => jobs.cancel(), [jobs]);
+  return { value: done?.value ?? null, stale: done?.work !== work };
+}

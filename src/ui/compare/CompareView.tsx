@@ -1,0 +1,205 @@
+import { Play, Square } from 'lucide-react';
+import { type ReactElement, useEffect } from 'react';
+import { type Layout, positionsOf, type Problem, type Side, SIDES } from '../../model/problem';
+import { totalSecrecy } from '../../model/rates';
+import { SCHEMES } from '../../solvers/schemes';
+import {
+  type Entry,
+  startComparison,
+  stopComparison,
+  useCompare,
+  variantKey,
+} from '../../state/compare';
+import { showSolution } from '../../state/edits';
+import { setMethod, useLab } from '../../state/lab';
+import { methodLabel, originOfMethod } from '../../state/labels';
+import { showTab } from '../../state/shell';
+import { Button } from '../common/Button';
+import { fixed } from '../common/format';
+import { Panel } from '../common/Panel';
+import { Glyph, ROLES } from '../common/roles';
+import { VariantChecks } from './VariantChecks';
+
+function Thumbnail({
+  problem,
+  layout,
+  side,
+}: {
+  problem: Problem;
+  layout: Layout | undefined;
+  side: Side;
+}): ReactElement {
+  const { width, height } = problem[side];
+  const scale = 88 / Math.max(width, height, 0.5);
+  return (
+    <svg viewBox="-50 -50 100 100" aria-hidden="true">
+      <rect
+        className="area"
+        x={(-width * scale) / 2 - 1}
+        y={(-height * scale) / 2 - 1}
+        width={width * scale + 2}
+        height={height * scale + 2}
+        rx="2"
+      />
+      {layout &&
+        positionsOf(layout, side).map(([x, y], i) => (
+          <rect
+            key={i}
+            x={x * scale - 4}
+            y={-y * scale - 4}
+            width="8"
+            height="8"
+            rx={side === 'tx' ? 4 : 1}
+          />
+        ))}
+    </svg>
+  );
+}
+
+interface CardProps {
+  entry: Entry;
+  problem: Problem;
+  /** The SSR at the full length of the bar. */
+  most: number;
+  running: boolean;
+  current: boolean;
+}
+
+function Card({
+  entry: { variant, latest, outcome, error },
+  problem,
+  most,
+  running,
+  current,
+}: CardProps): ReactElement {
+  const found = outcome ?? latest;
+  const parts =
+    found &&
+    ({
+      uplink: totalSecrecy(found.rates.uplink),
+      downlink: totalSecrecy(found.rates.downlink),
+    } as const);
+  const load = (): void => {
+    if (!outcome) return;
+    setMethod(variant);
+    showSolution(outcome.solution, originOfMethod(variant));
+    showTab('lab');
+  };
+  const progress =
+    latest?.stage === 'search'
+      ? `${latest.iteration}/${latest.iterations}`
+      : `round ${latest?.round}`;
+  const state = outcome
+    ? `${fixed(outcome.seconds, 2)} s`
+    : error
+      ? ''
+      : !running
+        ? 'stopped'
+        : latest
+          ? progress
+          : 'waiting';
+  return (
+    <button
+      type="button"
+      className="card"
+      disabled={!outcome || !current}
+      title={`${SCHEMES[variant.scheme].description} Click to load it.`}
+      onClick={load}
+    >
+      <span className="row">
+        <b className="grow">{methodLabel(variant)}</b>
+        <span className="soft">{state}</span>
+      </span>
+      {error ? (
+        <span className="bad">{error}</span>
+      ) : (
+        <>
+          <span className="ssr">
+            {found ? fixed(found.rates.ssr, 2) : '…'}{' '}
+            {variant.scheme === 'joint' && <span className="soft">beyond the paper</span>}
+          </span>
+          <span className="bar">
+            <span
+              className="hatched"
+              style={{
+                width: `${(100 * (parts?.uplink ?? 0)) / most}%`,
+                backgroundColor: ROLES.uplink.colour,
+              }}
+            />
+            <span
+              style={{
+                width: `${(100 * (parts?.downlink ?? 0)) / most}%`,
+                background: ROLES.downlink.colour,
+              }}
+            />
+          </span>
+          <span className="soft">
+            <Glyph of="uplink" /> Up {parts && fixed(parts.uplink)} &nbsp; <Glyph of="downlink" />{' '}
+            Down {parts && fixed(parts.downlink)}
+          </span>
+          <span className="thumbnails">
+            {SIDES.map((side) => (
+              <Thumbnail key={side} problem={problem} layout={found?.solution} side={side} />
+            ))}
+          </span>
+        </>
+      )}
+    </button>
+  );
+}
+
+export default function CompareView(): ReactElement {
+  const { chosen, problem, entries, running } = useCompare();
+  const current = useLab((lab) => lab.problem === problem);
+  useEffect(() => {
+    if (useCompare.getState().problem !== useLab.getState().problem) void startComparison();
+  }, []);
+  const ssrOf = ({ outcome, latest }: Entry): number => (outcome ?? latest)?.rates.ssr ?? 0;
+  const most = Math.max(0.1, ...entries.map(ssrOf));
+  return (
+    <div className="page compare">
+      <div className="row setup">
+        {running ? (
+          <Button icon={Square} onClick={stopComparison}>
+            Stop
+          </Button>
+        ) : (
+          <Button
+            look="primary"
+            icon={Play}
+            disabled={chosen.length === 0}
+            onClick={() => void startComparison()}
+          >
+            Compare again
+          </Button>
+        )}
+        <VariantChecks chosen={chosen} onChange={(keys) => useCompare.setState({ chosen: keys })} />
+      </div>
+      <Panel
+        id="comparison"
+        title="Schemes on this scene"
+        controls={
+          <span className="soft">
+            {current
+              ? 'SSR in bit/s/Hz, with the transmit and receive layouts. Click one to load it.'
+              : 'The scene has changed since. Compare again.'}
+          </span>
+        }
+      >
+        <div className="cards" aria-busy={!current}>
+          {problem &&
+            (running ? entries : entries.toSorted((a, b) => ssrOf(b) - ssrOf(a))).map((entry) => (
+              <Card
+                key={variantKey(entry.variant)}
+                entry={entry}
+                problem={problem}
+                most={most}
+                running={running}
+                current={current}
+              />
+            ))}
+        </div>
+      </Panel>
+    </div>
+  );
+}

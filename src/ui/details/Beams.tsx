@@ -1,0 +1,189 @@
+/** Polar patterns. They are drawn as SVG rather than by plotly so that they keep up with a drag. */
+import type { ReactElement } from 'react';
+import type { Complex } from '../../math/complex';
+import { clamp, toDb } from '../../math/real';
+import { beamPatternDb, bearingOf } from '../../model/beamPattern';
+import type { NodeKind, Point, Solution } from '../../model/problem';
+import { useBaseline } from '../../state/baseline';
+import { scenarioOf, type Shown, useLab } from '../../state/lab';
+import { NEUTRAL, ROLES } from '../common/roles';
+import { useThrottled } from '../common/useThrottled';
+import { INITIALS } from '../map/MapMarker';
+
+const SAMPLES = 360;
+const RADIUS = 50;
+const SPAN_DB = 30;
+const MOST_DRAWN = 24;
+
+const BEAM_KINDS = [
+  {
+    role: 'downlink',
+    field: 'txBeams',
+    positions: 'txPositions',
+    marks: ['downlink', 'eves'],
+    name: (i: number) => `To D${i + 1}`,
+  },
+  {
+    role: 'noise',
+    field: 'noiseBeams',
+    positions: 'txPositions',
+    marks: ['downlink', 'eves'],
+    name: () => 'Noise',
+  },
+  {
+    role: 'uplink',
+    field: 'rxBeams',
+    positions: 'rxPositions',
+    marks: ['uplink'],
+    name: (i: number) => `From U${i + 1}`,
+  },
+] as const;
+
+function onCircle(radius: number, bearing: number): Point {
+  return [radius * Math.cos(bearing), -radius * Math.sin(bearing)];
+}
+
+/** The rim is the most that the array can give: its number of antennas. */
+function outline(beam: Complex[] | undefined, positions: Point[] | undefined): string | undefined {
+  const pattern = beam && positions && beamPatternDb(beam, positions, SAMPLES);
+  return pattern
+    ?.map((db, i) => {
+      const radius = RADIUS * clamp(1 + (db - toDb(beam?.length ?? 1)) / SPAN_DB, 0, 1);
+      return onCircle(radius, (2 * Math.PI * i) / SAMPLES)
+        .map((value) => value.toFixed(1))
+        .join();
+    })
+    .join(' ');
+}
+
+interface Props {
+  kind: (typeof BEAM_KINDS)[number];
+  index: number;
+  shown: Shown;
+  fixed: Solution | undefined;
+  geometric: boolean;
+}
+
+function Pattern({ kind, index, shown, fixed, geometric }: Props): ReactElement {
+  const { colour } = ROLES[kind.role];
+  const own = outline(shown.solution[kind.field][index], shown.solution[kind.positions]);
+  const marks = kind.marks.flatMap((role: NodeKind) =>
+    shown.problem[role].flatMap(({ paths }, i) => {
+      const bearing = bearingOf(paths, geometric);
+      return bearing === null
+        ? []
+        : [
+            {
+              role,
+              i,
+              bearing,
+              target: role === 'eves' ? kind.role === 'noise' : role === kind.role && i === index,
+            },
+          ];
+    }),
+  );
+  return (
+    <svg
+      className="pattern"
+      data-drawing
+      viewBox="-76 -88 152 164"
+      role="img"
+      aria-label={`Beam pattern: ${kind.name(index)}`}
+      textAnchor="middle"
+    >
+      <text y="-78" fontSize="11" fontWeight="600" fill="currentColor">
+        {kind.name(index)}
+        {own ? '' : ' (off)'}
+      </text>
+      {[1, 2, 3].map((ring) => (
+        <circle
+          key={ring}
+          r={(RADIUS * ring) / 3}
+          fill="none"
+          stroke={NEUTRAL}
+          strokeOpacity="0.35"
+          strokeWidth="0.6"
+        />
+      ))}
+      <polygon
+        className="fixed"
+        points={outline(fixed?.[kind.field][index], fixed?.[kind.positions])}
+        fill="none"
+        stroke={NEUTRAL}
+        strokeWidth="0.7"
+        strokeDasharray="2 1.5"
+        strokeLinejoin="round"
+      />
+      <polygon
+        className="movable"
+        points={own}
+        fill={colour}
+        fillOpacity="0.22"
+        stroke={colour}
+        strokeWidth="1.2"
+        strokeLinejoin="round"
+      />
+      {marks.map(({ role, i, bearing, target }) => {
+        const [x, y] = onCircle(RADIUS + 17, bearing);
+        return (
+          <g key={`${role}${i}`}>
+            <path
+              d={`M0 0L${onCircle(RADIUS, bearing).join()}`}
+              stroke={ROLES[role].colour}
+              strokeWidth={target ? 1.2 : 0.5}
+            />
+            <path
+              d={ROLES[role].path}
+              transform={`translate(${onCircle(RADIUS + 5, bearing).join()}) scale(0.5)`}
+              fill={ROLES[role].colour}
+            />
+            <text x={x} y={y + 3} fontSize="8.5" fill="currentColor">
+              {INITIALS[role]}
+              {i + 1}
+            </text>
+          </g>
+        );
+      })}
+    </svg>
+  );
+}
+
+export default function Beams(): ReactElement {
+  const lab = useThrottled(useLab, 60);
+  const fixed = useBaseline((baseline) => baseline.snapshot?.solution);
+  const { shown } = lab;
+  const geometric = scenarioOf(lab)?.channelModel === 'geometric';
+  const selected = lab.view.selected;
+  const all = shown
+    ? BEAM_KINDS.flatMap((kind) => shown.solution[kind.field].map((_, index) => ({ kind, index })))
+    : [];
+  const beams = all.filter(
+    ({ kind, index }) =>
+      all.length <= MOST_DRAWN ||
+      index < 4 ||
+      (kind.role === selected?.kind && index === selected.index),
+  );
+  if (!shown || beams.length === 0)
+    return <p className="panel-message">There are no beams to draw.</p>;
+  return (
+    <>
+      <div className="patterns scroll" tabIndex={0} role="group" aria-label="Beam patterns">
+        {beams.map(({ kind, index }) => (
+          <Pattern
+            key={`${kind.role}${index}`}
+            kind={kind}
+            index={index}
+            shown={shown}
+            fixed={fixed}
+            geometric={geometric}
+          />
+        ))}
+      </div>
+      <footer className="soft">
+        Filled: this layout. Dashed: the fixed array. Rings: 10 dB. Marks: each node’s{' '}
+        {geometric ? 'direct' : 'strongest'} path.
+        {beams.length < all.length && ' Select a user to add its beam.'}
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,176 @@
+import { Bookmark, X } from 'lucide-react';
+import { type ReactElement, useMemo } from 'react';
+import type { Rates } from '../../model/problem';
+import { totalSecrecy } from '../../model/rates';
+import type { Snapshot } from '../../solvers/events';
+import { PAPER_STRATEGY, strategyOf } from '../../solvers/schemes';
+import type { WhatIfs } from '../../solvers/whatIf';
+import { useBaseline } from '../../state/baseline';
+import { showSolution } from '../../state/edits';
+import { isStale, type Shown, useLab } from '../../state/lab';
+import { originOf } from '../../state/labels';
+import type { Work } from '../../workers/lane';
+import { lanes } from '../../workers/pool';
+import { Button } from '../common/Button';
+import { fixed, signed } from '../common/format';
+import { NEUTRAL } from '../common/roles';
+import { useWorked } from '../common/useWorked';
+
+function Alternatives({ shown }: { shown: Shown }): ReactElement {
+  const { problem, solution, rates } = shown;
+  const baseline = useBaseline();
+  const editing = useLab(isStale);
+  const work = useMemo<Work<WhatIfs>>(
+    () => (api) => api.whatIfs(problem, solution),
+    [problem, solution],
+  );
+  const { value, stale } = useWorked(lanes.overlay, work);
+  const show = (
+    snapshot: Snapshot | null | undefined,
+    name: string,
+    movable = true,
+  ): (() => void) | undefined =>
+    snapshot
+      ? () =>
+          showSolution(
+            snapshot.solution,
+            originOf(
+              name,
+              movable ? strategyOf(problem, snapshot.solution) : PAPER_STRATEGY,
+              movable,
+            ),
+          )
+      : undefined;
+  const rows = [
+    { name: 'As shown', ssr: rates.ssr },
+    {
+      name: 'Fixed array',
+      ssr: baseline.snapshot?.rates.ssr,
+      show: show(baseline.snapshot, 'Fixed array', false),
+      busy: baseline.problem !== problem,
+    },
+    {
+      name: 'No artificial noise',
+      ssr: value?.noNoise.rates.ssr,
+      show: show(value?.noNoise, 'Same layout'),
+      busy: stale,
+    },
+    {
+      name: 'Half duplex',
+      ssr: value?.halfDuplex.rates.ssr,
+      show: show(value?.halfDuplex, 'Same layout'),
+      busy: stale,
+    },
+    { name: 'Eves combine', ssr: rates.ssrJointEves },
+  ];
+  const most = Math.max(0.1, ...rows.map(({ ssr }) => ssr ?? 0));
+  return (
+    <table className="alternatives">
+      <caption className="unseen">The SSR with one thing changed, and beams solved again</caption>
+      <tbody>
+        {rows.map(({ name, ssr, show: onShow, busy }, i) => (
+          <tr key={name} aria-busy={busy}>
+            <th scope="row">
+              {onShow ? (
+                <button
+                  type="button"
+                  className="link"
+                  title="Show this solution. Undo comes back."
+                  disabled={busy || editing}
+                  onClick={onShow}
+                >
+                  {name}
+                </button>
+              ) : (
+                name
+              )}
+            </th>
+            <td>
+              <div className="bar">
+                <span
+                  style={{
+                    width: `${(100 * (ssr ?? 0)) / most}%`,
+                    background: i === 0 ? 'var(--ink)' : NEUTRAL,
+                  }}
+                />
+              </div>
+            </td>
+            <td>
+              <b>{ssr === undefined ? '–' : fixed(ssr)}</b>
+            </td>
+            <td className="soft">{i > 0 && ssr !== undefined && signed(ssr - rates.ssr)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+const FIGURES: [string, (rates: Rates) => number][] = [
+  ['SSR', (rates) => rates.ssr],
+  ['Uplink', (rates) => totalSecrecy(rates.uplink)],
+  ['Downlink', (rates) => totalSecrecy(rates.downlink)],
+  ['Eves combine', (rates) => rates.ssrJointEves],
+];
+
+function KeptComparison({ shown }: { shown: Shown }): ReactElement {
+  const kept = useLab((lab) => lab.kept);
+  return (
+    <div className="kept-comparison">
+      {kept ? (
+        <table>
+          <thead>
+            <tr>
+              <td />
+              <th scope="col" title={kept.origin.label}>
+                A
+              </th>
+              <th scope="col" title={shown.origin.label}>
+                B, now
+              </th>
+              <th scope="col">B − A</th>
+            </tr>
+          </thead>
+          <tbody>
+            {FIGURES.map(([name, of]) => (
+              <tr key={name}>
+                <th scope="row">{name}</th>
+                <td>{fixed(of(kept.rates))}</td>
+                <td>{fixed(of(shown.rates))}</td>
+                <td>
+                  <b>{signed(of(shown.rates) - of(kept.rates))}</b>
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      ) : (
+        <p className="soft">
+          Pin this solution as A, then change anything. B is whatever is on screen, and A’s antennas
+          stay marked in the regions.
+        </p>
+      )}
+      <div className="row tools">
+        <Button icon={Bookmark} onClick={() => useLab.setState({ kept: shown })}>
+          Pin as A
+        </Button>
+        {kept && (
+          <Button look="quiet" icon={X} onClick={() => useLab.setState({ kept: null })}>
+            Clear A
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export default function WhatIf(): ReactElement {
+  const shown = useLab((lab) => lab.shown);
+  if (!shown) return <p className="panel-message">Waiting for a solution.</p>;
+  return (
+    <div className="what-if scroll">
+      <Alternatives shown={shown} />
+      <KeptComparison shown={shown} />
+    </div>
+  );
+}

@@ -1,0 +1,133 @@
+import { Pause, Play, Undo2 } from 'lucide-react';
+import { type ReactElement, Suspense, use, useMemo } from 'react';
+import {
+  FIGURE_KEYS,
+  type FigureKey,
+  FIGURES,
+  pointsAlong,
+  quickSeries,
+} from '../../experiments/figures';
+import { timeLeft } from '../../experiments/summary';
+import { type Measure, pendingJobs, type Sweep, type SweepLog } from '../../experiments/sweep';
+import { readSweepLog } from '../../files/sweepLog';
+import { useShell } from '../../state/shell';
+import { pauseSweep, replaceSweep, resumeSweep, sweepLoaded, useSweep } from '../../state/sweeps';
+import { Boundary } from '../common/Boundary';
+import { Button } from '../common/Button';
+import { Tabs } from '../common/choices';
+import { FigurePanel } from './FigurePanel';
+import { SweepForm } from './SweepForm';
+import './experiments.css';
+
+const SHIPPED = import.meta.glob<string>('/figures/*.jsonl', { query: '?raw', import: 'default' });
+const loaded = new Map<FigureKey, Promise<SweepLog>>();
+
+function shippedLog(key: FigureKey): Promise<SweepLog> {
+  const log = loaded.get(key) ?? SHIPPED[`/figures/${key}.jsonl`]().then(readSweepLog);
+  loaded.set(key, log);
+  return log;
+}
+
+function Shipped({ name }: { name: FigureKey }): ReactElement {
+  const { caption, measures, sweep } = FIGURES[name];
+  return (
+    <>
+      <FigurePanel name={name} log={use(shippedLog(name))} caption={caption} measures={measures} />
+      <SweepForm from={sweep} />
+    </>
+  );
+}
+
+function Progress({ log }: { log: SweepLog }): ReactElement {
+  const { stint, previous } = useSweep();
+  const left = useMemo(() => pendingJobs(log).length, [log]);
+  const done = log.records.length;
+  const state = stint
+    ? timeLeft(stint.elapsedMs, done - stint.from, left)
+    : left > 0
+      ? 'paused'
+      : 'finished';
+  return (
+    <div className="row sweep-progress">
+      {stint ? (
+        <Button icon={Pause} onClick={pauseSweep}>
+          Pause
+        </Button>
+      ) : (
+        left > 0 && (
+          <Button look="primary" icon={Play} onClick={() => void resumeSweep()}>
+            Resume
+          </Button>
+        )
+      )}
+      <progress className="grow" aria-label="Sweep progress" value={done} max={done + left} />
+      <span>
+        {done} of {done + left} draws, {state}
+      </span>
+      {previous && (
+        <Button look="quiet" icon={Undo2} onClick={() => replaceSweep(previous)}>
+          Previous sweep
+        </Button>
+      )}
+    </div>
+  );
+}
+
+const SUGGESTION: Sweep = {
+  ...FIGURES['region-size'].sweep,
+  title: 'SSR against base station power',
+  points: pointsAlong('bsPowerDbm', [20, 30, 40, 50]),
+  series: (['mvpso', 'fpa', 'joint'] as const).map(quickSeries),
+  draws: 10,
+};
+const SSR: Measure[] = ['ssr'];
+
+function Own(): ReactElement {
+  use(sweepLoaded);
+  const log = useSweep((state) => state.log);
+  const sweep = log?.sweep ?? SUGGESTION;
+  const measures =
+    Object.values(FIGURES).find((figure) => figure.sweep.title === sweep.title)?.measures ?? SSR;
+  return (
+    <>
+      {log && <Progress log={log} />}
+      {log && (
+        <FigurePanel
+          name="sweep"
+          log={log}
+          caption="Computed in this browser."
+          measures={measures}
+        />
+      )}
+      <SweepForm key={JSON.stringify(sweep)} from={sweep} />
+    </>
+  );
+}
+
+const CHOICES = [
+  ...FIGURE_KEYS.map((key): [string, string] => [key, FIGURES[key].sweep.title]),
+  ['own', 'Your own sweep'] as [string, string],
+];
+
+export default function ExperimentsView(): ReactElement {
+  const asked = useShell((shell) => shell.figure);
+  const figure =
+    FIGURE_KEYS.find((key) => key === asked) ?? (asked === 'own' ? asked : FIGURE_KEYS[0]);
+  return (
+    <div className="page experiments">
+      <Tabs
+        label="Figures of the paper"
+        value={figure}
+        options={CHOICES}
+        onChange={(key) => useShell.setState({ figure: key })}
+      />
+      <div className="figure-column">
+        <Boundary key={figure}>
+          <Suspense fallback={<p className="panel-message">Loading…</p>}>
+            {figure === 'own' ? <Own /> : <Shipped name={figure} />}
+          </Suspense>
+        </Boundary>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,153 @@
+import { Download } from 'lucide-react';
+import { type ReactElement, useMemo, useRef, useState } from 'react';
+import { inJobOrder } from '../../experiments/merge';
+import { failuresOf } from '../../experiments/summary';
+import {
+  type Measure,
+  MEASURES,
+  seriesLabel,
+  seriesSettings,
+  type Sweep,
+  type SweepLog,
+} from '../../experiments/sweep';
+import { drawsCsv, summaryCsv } from '../../files/csv';
+import { writeSweepLog } from '../../files/sweepLog';
+import { reportAs } from '../../state/notices';
+import { Button } from '../common/Button';
+import { Select } from '../common/choices';
+import { Panel } from '../common/Panel';
+import { download } from '../export/download';
+import { Plot } from '../plot/Plot';
+import { DataTable } from './DataTable';
+import { GainMaps } from './GainMaps';
+import { chartOf, graphsOf, MEASURE_NAMES } from './sweepCharts';
+
+/** The series, grouped by how they were solved. */
+function solverNotes({ series }: Sweep): string {
+  const settings = [...new Set(series.map(seriesSettings))];
+  return settings
+    .map(
+      (text) =>
+        `${series
+          .filter((one) => seriesSettings(one) === text)
+          .map(seriesLabel)
+          .join(' · ')}: ${text}.`,
+    )
+    .join(' ');
+}
+
+interface Props {
+  name: string;
+  log: SweepLog;
+  caption: string;
+  measures: Measure[];
+}
+
+export function FigurePanel({ name, log, caption, measures }: Props): ReactElement {
+  const { sweep } = log;
+  const notes = useRef<HTMLDivElement>(null);
+  const [measure, setMeasure] = useState<Measure | 'usual'>('usual');
+  const [chosenSeries, setSeries] = useState(0);
+  const series = Math.min(chosenSeries, sweep.series.length - 1);
+  const maps = sweep.recording === 'positions';
+  const basis = `${sweep.draws} draws a point, seed ${sweep.seed}, ${sweep.scenario.channelModel} channels. Bands are 95% confidence intervals.`;
+  const graphs = useMemo(
+    () => (maps ? [] : graphsOf(log, measure === 'usual' ? measures : [measure], series)),
+    [log, maps, measure, measures, series],
+  );
+  const charts = useMemo(() => graphs.map((graph) => chartOf(graph, basis)), [graphs, basis]);
+  const failures = useMemo(() => failuresOf(log), [log]);
+  const failed = log.records.filter((record) => 'error' in record).length;
+
+  const savePicture = (kind: 'savePng' | 'saveSvg') => (): void => {
+    const panel = notes.current?.closest('section') as HTMLElement;
+    import('../export/pictures')
+      .then((pictures) => pictures[kind](panel, name))
+      .catch(reportAs('export'));
+  };
+  const usual: [Measure | 'usual', string] = [
+    'usual',
+    measures.length > 1 ? 'Uplink and downlink' : MEASURE_NAMES[measures[0]],
+  ];
+  const others = MEASURES.filter((one) => measures.length > 1 || one !== measures[0]).map(
+    (one): typeof usual => [one, MEASURE_NAMES[one]],
+  );
+  const choice =
+    sweep.recording === 'rates' ? (
+      <Select label="Quantity" value={measure} options={[usual, ...others]} onChange={setMeasure} />
+    ) : (
+      <Select
+        label="Scheme shown"
+        value={String(series)}
+        options={sweep.series.map((one, i) => [String(i), seriesLabel(one)])}
+        onChange={(i) => setSeries(Number(i))}
+      />
+    );
+  return (
+    <Panel id="figure" title={sweep.title} controls={choice} plots>
+      {maps ? (
+        <GainMaps log={log} series={series} />
+      ) : (
+        <div className="graphs">
+          {charts.map((chart, i) => (
+            <Plot key={i} chart={chart} description={`${chart.title}. Its data table is below.`} />
+          ))}
+        </div>
+      )}
+      <div className="notes" ref={notes}>
+        <p>
+          {caption} {basis}
+        </p>
+        <p className="soft">{solverNotes(sweep)}</p>
+        {failed > 0 && (
+          <details>
+            <summary className="bad">
+              {failed} draw{failed > 1 ? 's' : ''} could not be solved, and{' '}
+              {failed > 1 ? 'are' : 'is'} left out of the means
+            </summary>
+            <ul>
+              {failures.map((text, i) => (
+                <li key={i}>{text}</li>
+              ))}
+            </ul>
+          </details>
+        )}
+        <div className="row tucked">
+          <Button icon={Download} onClick={savePicture('saveSvg')}>
+            SVG
+          </Button>
+          <Button icon={Download} onClick={savePicture('savePng')}>
+            PNG
+          </Button>
+          <Button
+            icon={Download}
+            onClick={() => download(`${name}-summary.csv`, summaryCsv(log), 'text/csv')}
+          >
+            Summary CSV
+          </Button>
+          <Button
+            icon={Download}
+            onClick={() => download(`${name}-draws.csv`, drawsCsv(log), 'text/csv')}
+          >
+            Per-draw CSV
+          </Button>
+          <Button
+            icon={Download}
+            title="Settings and draws, which the page and the command line both read"
+            onClick={() =>
+              download(
+                `${name}.jsonl`,
+                writeSweepLog({ ...log, records: inJobOrder(sweep, log.records) }),
+              )
+            }
+          >
+            Log
+          </Button>
+        </div>
+        {graphs.map((graph, i) => (
+          <DataTable key={i} graph={graph} />
+        ))}
+      </div>
+    </Panel>
+  );
+}

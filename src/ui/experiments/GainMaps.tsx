@@ -1,0 +1,255 @@
+/** The paper's one-antenna figure: each link's gain map, with the antenna before and after. */
+import { type ReactElement, useMemo, useState } from 'react';
+import { drawScenario } from '../../experiments/drawScenario';
+import { estimate } from '../../experiments/statistics';
+import { cellsOf } from '../../experiments/summary';
+import type { SolvedDraw, SweepLog } from '../../experiments/sweep';
+import { type Complex, unpack } from '../../math/complex';
+import type { MeanGainsDb } from '../../model/channels';
+import { regularLayout } from '../../model/packing';
+import { type Layout, positionsOf, type Side } from '../../model/problem';
+import { resolveScenario } from '../../model/resolve';
+import type { Layer, RegionMap } from '../../solvers/regionMap';
+import type { Work } from '../../workers/lane';
+import { lanes } from '../../workers/pool';
+import { Select } from '../common/choices';
+import { fixed } from '../common/format';
+import { heatmapUrl, VIRIDIS } from '../common/Heatmap';
+import { useWorked } from '../common/useWorked';
+import { LINK_NAMES } from '../convergence/charts';
+import { colourRange } from '../regions/layers';
+import { withInterval } from './DataTable';
+
+const MAPS: { title: string; side: Side; layer: Layer; link: keyof MeanGainsDb; when?: 0 | 1 }[] = [
+  { title: 'Transmit: downlink user', side: 'tx', layer: 'downlink:0', link: 'downlink' },
+  { title: 'Transmit: Eve', side: 'tx', layer: 'eves:0', link: 'eves' },
+  {
+    title: 'Transmit: SI before',
+    side: 'tx',
+    layer: 'self-interference',
+    link: 'selfInterference',
+    when: 0,
+  },
+  {
+    title: 'Transmit: SI after',
+    side: 'tx',
+    layer: 'self-interference',
+    link: 'selfInterference',
+    when: 1,
+  },
+  { title: 'Receive: uplink user', side: 'rx', layer: 'uplink:0', link: 'uplink' },
+  {
+    title: 'Receive: SI before',
+    side: 'rx',
+    layer: 'self-interference',
+    link: 'selfInterference',
+    when: 0,
+  },
+  {
+    title: 'Receive: SI after',
+    side: 'rx',
+    layer: 'self-interference',
+    link: 'selfInterference',
+    when: 1,
+  },
+];
+
+const SCALE = heatmapUrl(
+  {
+    values: Float32Array.from({ length: 64 }, (_, i) => 63 - i),
+    columns: 1,
+    rows: 64,
+    min: 0,
+    max: 63,
+  },
+  0,
+  63,
+  VIRIDIS,
+);
+
+function GainMap({
+  spec,
+  map,
+  layouts,
+  gains,
+}: {
+  spec: (typeof MAPS)[0];
+  map: RegionMap;
+  layouts: Layout[];
+  gains: number[];
+}): ReactElement {
+  const [low, high] = colourRange(map, map.layer);
+  const [before, after] = layouts.map((layout) => {
+    const [x, y] = positionsOf(layout, spec.side)[0];
+    return [24 + 130 * (0.5 + x / (map.width || 1)), 20 + 130 * (0.5 - y / (map.height || 1))];
+  });
+  const shownGains = (spec.when === undefined ? gains : [gains[spec.when]]).map((db) => fixed(db));
+  return (
+    <svg
+      data-drawing
+      viewBox="0 0 200 184"
+      role="img"
+      aria-label={`${spec.title}: ${shownGains.join(' to ')} dB`}
+      fontSize="9"
+      fill="currentColor"
+    >
+      <text x="89" y="12" textAnchor="middle" fontSize="10" fontWeight="600">
+        {spec.title}
+      </text>
+      <image
+        href={heatmapUrl(map, low, high, VIRIDIS)}
+        x="24"
+        y="20"
+        width="130"
+        height="130"
+        preserveAspectRatio="none"
+      />
+      <image href={SCALE} x="160" y="20" width="6" height="130" preserveAspectRatio="none" />
+      <text x="169" y="27">
+        {fixed(high, 0)}
+      </text>
+      <text x="169" y="88">
+        dB
+      </text>
+      <text x="169" y="150">
+        {fixed(low, 0)}
+      </text>
+      <text x="21" y="27" textAnchor="end">
+        {map.height / 2}λ
+      </text>
+      <text x="24" y="161" textAnchor="middle">
+        −{map.width / 2}λ
+      </text>
+      <text x="154" y="161" textAnchor="middle">
+        {map.width / 2}λ
+      </text>
+      {spec.when === undefined && (
+        <path d={`M${before.join()}L${after.join()}`} stroke="#fff" strokeDasharray="2 2" />
+      )}
+      {spec.when !== 1 && (
+        <circle
+          cx={before[0]}
+          cy={before[1]}
+          r="3"
+          fill="#1c2433"
+          stroke="#fff"
+          strokeWidth="1.2"
+        />
+      )}
+      {spec.when !== 0 && (
+        <circle
+          cx={after[0]}
+          cy={after[1]}
+          r="4.5"
+          fill="#fff"
+          stroke="#1c2433"
+          strokeWidth="1.2"
+        />
+      )}
+      <text x="89" y="174" textAnchor="middle" fontSize="10">
+        {shownGains.join(' → ')} dB
+      </text>
+    </svg>
+  );
+}
+
+function DrawMaps({ log: { sweep }, record }: { log: SweepLog; record: SolvedDraw }): ReactElement {
+  const { layouts, work } = useMemo(() => {
+    const problem = resolveScenario(drawScenario(sweep, record));
+    const points = (side: Side): Complex[] =>
+      unpack(Float64Array.from(record.curves?.[side] ?? []));
+    const both: Layout[] = [
+      {
+        txPositions: regularLayout(problem.tx, 'tx'),
+        rxPositions: regularLayout(problem.rx, 'rx'),
+      },
+      { txPositions: points('tx'), rxPositions: points('rx') },
+    ];
+    const beamless = {
+      txBeams: [],
+      noiseBeams: [],
+      rxBeams: [],
+      uplinkPowersW: [],
+      duplex: 'full' as const,
+    };
+    const all: Work<RegionMap[]> = (api) =>
+      Promise.all(
+        MAPS.map(({ side, layer, when }) =>
+          api.regionMap(problem, { ...beamless, ...both[when ?? 0] }, side, layer),
+        ),
+      );
+    return { layouts: both, work: all };
+  }, [sweep, record]);
+  const { value: maps, stale } = useWorked(lanes.regions, work);
+  return (
+    <div className="gain-maps" aria-busy={stale}>
+      {maps?.map((map, i) => {
+        const gains = record.curves?.[MAPS[i].link];
+        return (
+          gains && <GainMap key={i} spec={MAPS[i]} map={map} layouts={layouts} gains={gains} />
+        );
+      })}
+    </div>
+  );
+}
+
+export function GainMaps({ log, series }: { log: SweepLog; series: number }): ReactElement {
+  const { solved } = cellsOf(log)[series][0];
+  const [draw, setDraw] = useState(0);
+  const record = solved.find((one) => one.draw === draw) ?? solved.at(0);
+  if (!record) return <p className="panel-message">No draw has finished yet.</p>;
+  const links = (Object.keys(LINK_NAMES) as (keyof MeanGainsDb)[]).filter(
+    (link) => record.curves?.[link],
+  );
+  return (
+    <>
+      <DrawMaps log={log} record={record} />
+      <div className="notes">
+        <p className="row">
+          <Select
+            label="Draw"
+            value={String(record.draw)}
+            options={solved.map((one) => [String(one.draw), `Draw ${one.draw + 1}`])}
+            onChange={(chosen) => setDraw(Number(chosen))}
+          />
+          <span className="soft">
+            The dark dot is the start and the white dot the end. SSR {fixed(record.ssr, 2)}{' '}
+            bit/s/Hz.
+          </span>
+        </p>
+        <details>
+          <summary>Data table: mean gain over all draws, dB</summary>
+          <table className="data">
+            <thead>
+              <tr>
+                {['Link', 'Before', 'After', 'Change'].map((name) => (
+                  <th key={name} scope="col">
+                    {name}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {links.map((link) => {
+                const pairs = solved.map((one) => one.curves?.[link] ?? [NaN, NaN]);
+                const columns = [
+                  pairs.map(([a]) => a),
+                  pairs.map(([, b]) => b),
+                  pairs.map(([a, b]) => b - a),
+                ];
+                return (
+                  <tr key={link}>
+                    <th scope="row">{LINK_NAMES[link]}</th>
+                    {columns.map((values, i) => (
+                      <td key={i}>{withInterval(estimate(values))}</td>
+                    ))}
+                  </tr>
+                );
+              })}
+            </tbody>
+          </table>
+        </details>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,174 @@
+import { Play } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { pointsAlong, publishedSeries, quickSeries } from '../../experiments/figures';
+import {
+  AXES,
+  type AxisKey,
+  axisOf,
+  type Series,
+  type Sweep,
+  SWEEP_LIMITS,
+} from '../../experiments/sweep';
+import { parseNumberList } from '../../files/numbers';
+import { checkSweep } from '../../files/sweepLog';
+import { clamp } from '../../math/real';
+import { InputError, messageOf } from '../../model/errors';
+import { LIMITS } from '../../model/limits';
+import { checkParameter } from '../../model/parameters';
+import { variantKey, VARIANTS } from '../../state/compare';
+import { scenarioOf, useLab } from '../../state/lab';
+import { startSweep } from '../../state/sweeps';
+import { Button } from '../common/Button';
+import { Select } from '../common/choices';
+import { ticks } from '../common/format';
+import { NumberField } from '../common/NumberField';
+import { VariantChecks } from '../compare/VariantChecks';
+
+type Base = 'same' | 'lab' | 'lab-map';
+type Budget = 'same' | 'quick' | 'paper';
+
+const BASES: [Base, string][] = [
+  ['same', 'As in this figure'],
+  ['lab', 'The Lab’s, nodes placed afresh'],
+  ['lab-map', 'The Lab’s, map kept'],
+];
+const BUDGETS: [Budget, string][] = [
+  ['same', 'As in this figure'],
+  ['quick', 'Gradient beams, 3 rounds'],
+  ['paper', 'SCA, 20 rounds'],
+];
+const AXIS_NAMES = Object.entries(AXES).map(([key, { label }]): [AxisKey, string] => [
+  key as AxisKey,
+  label,
+]);
+const WHOLE = { unit: '', step: 1, integer: true } as const;
+
+function suggestedValues(key: AxisKey): string {
+  const { slider, min, max, integer } = AXES[key];
+  const values = ticks(...(slider ?? [min, max]), 5).map((value) =>
+    clamp(Number((integer ? Math.round(value) : value).toPrecision(6)), min, max),
+  );
+  return [...new Set(values)].join(', ');
+}
+
+/** Starts from a sweep's settings, and runs whatever they are changed to. */
+export function SweepForm({ from }: { from: Sweep }): ReactElement {
+  const ownAxis = axisOf(from);
+  const [axis, setAxis] = useState(ownAxis);
+  const [values, setValues] = useState(
+    ownAxis ? from.points.map((point) => point[ownAxis]).join(', ') : '',
+  );
+  const [chosen, setChosen] = useState(from.series.map(variantKey));
+  const [base, setBase] = useState<Base>('same');
+  const [budget, setBudget] = useState<Budget>('same');
+  const [draws, setDraws] = useState(from.draws);
+  const [seed, setSeed] = useState(from.seed);
+  const [fault, setFault] = useState<string | null>(null);
+
+  function build(): Sweep {
+    const scenario = base === 'same' ? from.scenario : scenarioOf(useLab.getState());
+    if (!scenario)
+      throw new InputError(
+        'The Lab holds a problem file, whose channels cannot be redrawn. Choose another scene.',
+      );
+    const series = VARIANTS.filter((variant) => chosen.includes(variantKey(variant))).map(
+      (variant): Series => {
+        const own = from.series.find((one) => variantKey(one) === variantKey(variant));
+        const thorough = budget === 'same' ? variant.scoring === 'frozen' : budget === 'paper';
+        return budget === 'same' && own
+          ? own
+          : { ...(thorough ? publishedSeries : quickSeries)(variant.scheme), ...variant };
+      },
+    );
+    if (series.length === 0) throw new InputError('Tick at least one scheme.');
+    const numbers = axis ? parseNumberList(values, AXES[axis].unit) : [];
+    for (const value of numbers) checkParameter(AXES[axis as AxisKey], value);
+    return checkSweep({
+      ...from,
+      title:
+        axis && axis !== ownAxis
+          ? `SSR against ${AXES[axis].label.replace(/^[A-Z](?![A-Z]|ves|ician)/, (first) => first.toLowerCase())}`
+          : from.title,
+      scenario,
+      placeNodes: base === 'same' ? from.placeNodes : base === 'lab',
+      points: axis ? pointsAlong(axis, numbers) : from.points,
+      series,
+      draws,
+      seed,
+    });
+  }
+  const start = (): void => {
+    try {
+      startSweep(build());
+      setFault(null);
+    } catch (error) {
+      setFault(messageOf(error));
+    }
+  };
+  return (
+    <section className="panel sweep-form tucked" aria-label="Sweep settings">
+      <h2>Change it and compute it yourself</h2>
+      <div className="fields">
+        {axis && (
+          <>
+            <label>
+              Parameter
+              <Select
+                label="Parameter"
+                value={axis}
+                options={AXIS_NAMES}
+                onChange={(key) => {
+                  setAxis(key);
+                  setValues(suggestedValues(key));
+                }}
+              />
+            </label>
+            <label>
+              Values{AXES[axis].unit && `, ${AXES[axis].unit}`}
+              <input
+                type="text"
+                value={values}
+                onChange={(event) => setValues(event.target.value)}
+              />
+            </label>
+          </>
+        )}
+        <label>
+          Scene
+          <Select label="Scene to sweep" value={base} options={BASES} onChange={setBase} />
+        </label>
+        <label>
+          Solver
+          <Select label="Solver settings" value={budget} options={BUDGETS} onChange={setBudget} />
+        </label>
+        <label>
+          Draws
+          <NumberField
+            rule={{ ...WHOLE, label: 'Draws', min: 1, max: SWEEP_LIMITS.draws }}
+            value={draws}
+            onCommit={setDraws}
+          />
+        </label>
+        <label>
+          Seed
+          <NumberField
+            rule={{ ...WHOLE, label: 'Seed', min: 0, max: LIMITS.seed }}
+            value={seed}
+            onCommit={setSeed}
+          />
+        </label>
+      </div>
+      <VariantChecks chosen={chosen} onChange={setChosen} />
+      <div className="row">
+        <Button look="primary" icon={Play} onClick={start}>
+          Start sweep
+        </Button>
+        {fault && (
+          <p className="bad" role="alert">
+            {fault}
+          </p>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,194 @@
+/** A sweep's log as curves with confidence bands. The plots and the data tables share them. */
+import type { Estimate } from '../../experiments/statistics';
+import { cellsOf, curveEstimates, measureEstimate } from '../../experiments/summary';
+import {
+  AXES,
+  axisOf,
+  type Measure,
+  type Series,
+  seriesLabel,
+  settingLabel,
+  type SweepLog,
+} from '../../experiments/sweep';
+import type { MeanGainsDb } from '../../model/channels';
+import { type SchemeKey, usesScoring } from '../../solvers/schemes';
+import { ROLES } from '../common/roles';
+import { LINK_NAMES } from '../convergence/charts';
+import { type Chart, INK, plain, titled, type Trace } from '../plot/chart';
+
+export interface Curve {
+  name: string;
+  colour: string;
+  symbol: string;
+  dashed: boolean;
+  /** Whether it waits in the legend until it is clicked. */
+  folded?: boolean;
+  points: { x: number; estimate: Estimate | null; failed: number }[];
+}
+
+export interface Graph {
+  title: string;
+  xLabel: string;
+  yLabel: string;
+  curves: Curve[];
+}
+
+const STYLES: Record<SchemeKey, [colour: string, symbol: string]> = {
+  mvpso: [INK, 'circle'],
+  pso: ['#2483d6', 'square'],
+  apo: ['#009e73', 'triangle-up'],
+  as: ['#b88a00', 'triangle-down'],
+  rp: ['#b765b0', 'x'],
+  fpa: ['#868f9e', 'cross'],
+  zf: ['#36aec4', 'pentagon'],
+  noan: ['#e0560b', 'diamond'],
+  hd: ['#a3714f', 'hourglass'],
+  joint: ['#7c6ce6', 'star'],
+};
+
+export const MEASURE_NAMES: Record<Measure, string> = {
+  ssr: 'SSR',
+  uplink: 'Uplink secrecy rate',
+  downlink: 'Downlink secrecy rate',
+  ssrJointEves: 'SSR if the Eves combine',
+};
+
+function isFrozen({ scheme, scoring }: Series): boolean {
+  return scoring === 'frozen' && usesScoring(scheme);
+}
+
+function measureGraph(log: SweepLog, measure: Measure): Graph {
+  const { sweep } = log;
+  const axis = axisOf(sweep);
+  const curves = cellsOf(log).map((cells, i): Curve => {
+    const series = sweep.series[i];
+    const [colour, symbol] = STYLES[series.scheme];
+    const points = cells.map((cell) => ({
+      x: (axis && sweep.points[cell.point][axis]) ?? cell.point + 1,
+      estimate: measureEstimate(cell, measure),
+      failed: cell.failed.length,
+    }));
+    const folded = sweep.series.length > 8 && isFrozen(series) && series.scheme !== 'mvpso';
+    return {
+      name: seriesLabel(series),
+      colour,
+      symbol,
+      dashed: isFrozen(series),
+      folded,
+      points: points.sort((a, b) => a.x - b.x),
+    };
+  });
+  const xLabel = axis ? [AXES[axis].label, AXES[axis].unit].filter(Boolean).join(', ') : 'Point';
+  return {
+    title: measure === 'ssr' ? sweep.title : `${sweep.title}: ${MEASURE_NAMES[measure]}`,
+    xLabel,
+    yLabel: `${MEASURE_NAMES[measure]}, bit/s/Hz`,
+    curves,
+  };
+}
+
+/** Recorded curves, for one of the sweep's series. */
+function recordedGraphs(log: SweepLog, series: number): Graph[] {
+  const { sweep } = log;
+  const cells = cellsOf(log)[series];
+  const palette = Object.values(STYLES);
+  const curvesOf = (name: string): Curve[] =>
+    cells.map((cell, i) => ({
+      name: settingLabel(sweep.points[i]),
+      colour: palette[i % palette.length][0],
+      symbol: palette[i % palette.length][1],
+      dashed: false,
+      points: curveEstimates(cell, name).map((estimate, x) => ({
+        x,
+        estimate,
+        failed: cell.failed.length,
+      })),
+    }));
+  const title = `${sweep.title}: ${seriesLabel(sweep.series[series])}`;
+  const xLabel = sweep.recording === 'rounds' ? 'Round' : 'Swarm iteration';
+  if (sweep.recording === 'gains') {
+    const curves = (Object.keys(LINK_NAMES) as (keyof MeanGainsDb)[]).flatMap((kind) =>
+      curvesOf(kind).map((curve) => ({
+        ...curve,
+        colour: ROLES[kind].colour,
+        symbol: ROLES[kind].symbol,
+        name: cells.length > 1 ? `${LINK_NAMES[kind]}, ${curve.name}` : LINK_NAMES[kind],
+      })),
+    );
+    return [{ title, xLabel, yLabel: 'Mean gain, dB', curves }];
+  }
+  const ssr = { title, xLabel, yLabel: 'SSR, bit/s/Hz', curves: curvesOf('ssr') };
+  return sweep.recording === 'swarm'
+    ? [
+        ssr,
+        {
+          title: `${title}, penalty`,
+          xLabel,
+          yLabel: 'Penalty, bit/s/Hz',
+          curves: curvesOf('penalty'),
+        },
+      ]
+    : [ssr];
+}
+
+export function graphsOf(log: SweepLog, measures: Measure[], series: number): Graph[] {
+  return log.sweep.recording === 'rates'
+    ? measures.map((measure) => measureGraph(log, measure))
+    : recordedGraphs(log, series);
+}
+
+function tracesOf({ name, colour, symbol, dashed, folded, points }: Curve, group: number): Trace[] {
+  const shared = {
+    legendgroup: String(group),
+    visible: folded ? ('legendonly' as const) : true,
+    uid: `c${group}`,
+  };
+  const banded = points.flatMap(({ x, estimate }) =>
+    typeof estimate?.halfWidth === 'number'
+      ? [{ x, mean: estimate.mean, halfWidth: estimate.halfWidth }]
+      : [],
+  );
+  const back = banded.toReversed();
+  const band: Trace = {
+    ...shared,
+    uid: `b${group}`,
+    x: [...banded, ...back].map(({ x }) => x),
+    y: [
+      ...banded.map((one) => one.mean + one.halfWidth),
+      ...back.map((one) => one.mean - one.halfWidth),
+    ],
+    mode: 'lines',
+    fill: 'toself',
+    fillcolor: `${colour === INK ? '#6b7688' : colour}1c`,
+    line: { width: 0 },
+    hoverinfo: 'skip',
+    showlegend: false,
+  };
+  const mean: Trace = {
+    ...shared,
+    name: plain(name),
+    x: points.map(({ x }) => x),
+    y: points.map(({ estimate }) => estimate?.mean ?? null),
+    text: points.map(
+      ({ estimate }) => `± ${estimate?.halfWidth?.toFixed(2) ?? '?'}, ${estimate?.count} draws`,
+    ),
+    hovertemplate: '%{x}: %{y:.2f} %{text}',
+    mode: 'lines+markers',
+    line: { color: colour, width: 2, dash: dashed ? 'dash' : 'solid' },
+    marker: { symbol, size: 8, color: colour, maxdisplayed: points.length > 20 ? 8 : 0 },
+  };
+  return [band, mean];
+}
+
+export function chartOf({ title, xLabel, yLabel, curves }: Graph, note: string): Chart {
+  const pairs = curves.map(tracesOf);
+  const xs = curves[0]?.points.map(({ x }) => x) ?? [];
+  return {
+    title,
+    note,
+    traces: [...pairs.map(([band]) => band), ...pairs.map(([, mean]) => mean)],
+    x: { ...titled(xLabel), ...(xs.length <= 8 && { tickvals: xs }) },
+    y: titled(yLabel),
+    legend: 'beside',
+  };
+}

@@ -1,0 +1,116 @@
+import {
+  ArrowDown,
+  ArrowUp,
+  Download,
+  Eye,
+  FolderOpen,
+  Play,
+  Plus,
+  Trash2,
+  Undo2,
+} from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Sequence } from '../../files/scene';
+import { MAX_CAPTION, MAX_LABEL, MAX_SEQUENCE_STEPS } from '../../files/schemas';
+import { formatJson } from '../../files/text';
+import { closeDeck, openDeck, setSequence, useDeck } from '../../state/deck';
+import { captureScene } from '../../state/lab';
+import { Button } from '../common/Button';
+import { TextField } from '../common/TextField';
+import { download } from '../export/download';
+import { chooseFile } from '../shell/menus';
+
+export function SequenceEditor(): ReactElement {
+  const { sequence, discarded, deck } = useDeck();
+  const { steps } = sequence;
+  const setSteps = (changed: Sequence['steps'], destructive = false): void => {
+    if (deck?.of === 'sequence') closeDeck();
+    setSequence({ ...sequence, steps: changed }, destructive);
+  };
+  const swap = (a: number, b: number): void => setSteps(steps.with(a, steps[b]).with(b, steps[a]));
+  return (
+    <section className="panel sequence" aria-label="Your own sequence">
+      <h2>Your own sequence</h2>
+      <p className="soft">
+        Set up a scene in the Lab, then add it here with a caption. A sequence steps like a lesson,
+        and is shared as one file.
+      </p>
+      {steps.length > 0 && (
+        <TextField
+          label="Title"
+          maxLength={MAX_LABEL}
+          value={sequence.title}
+          onCommit={(title) => setSequence({ ...sequence, title })}
+        />
+      )}
+      <ol>
+        {steps.map((step, i) => (
+          <li key={i}>
+            <span className="soft">{i + 1}</span>
+            <TextField
+              className="grow"
+              label={`Caption ${i + 1}`}
+              placeholder="Caption"
+              maxLength={MAX_CAPTION}
+              value={step.caption}
+              onCommit={(caption) => setSteps(steps.with(i, { ...step, caption }))}
+            />
+            <Button
+              look="quiet"
+              icon={Eye}
+              label={`Show scene ${i + 1}`}
+              onClick={() => openDeck('sequence', i)}
+            />
+            <Button
+              look="quiet"
+              icon={ArrowUp}
+              label={`Move scene ${i + 1} up`}
+              disabled={i === 0}
+              onClick={() => swap(i, i - 1)}
+            />
+            <Button
+              look="quiet"
+              icon={ArrowDown}
+              label={`Move scene ${i + 1} down`}
+              disabled={i === steps.length - 1}
+              onClick={() => swap(i, i + 1)}
+            />
+            <Button
+              look="quiet"
+              icon={Trash2}
+              label={`Remove scene ${i + 1}`}
+              onClick={() => setSteps(steps.toSpliced(i, 1), true)}
+            />
+          </li>
+        ))}
+      </ol>
+      <div className="row">
+        <Button
+          icon={Plus}
+          disabled={steps.length >= MAX_SEQUENCE_STEPS}
+          onClick={() => setSteps([...steps, { caption: '', scene: captureScene() }])}
+        >
+          Add the current scene
+        </Button>
+        <Button icon={Play} disabled={steps.length === 0} onClick={() => openDeck('sequence')}>
+          Play
+        </Button>
+        <Button
+          icon={Download}
+          disabled={steps.length === 0}
+          onClick={() => download('sequence.json', formatJson(sequence), 'application/json')}
+        >
+          Save as a file
+        </Button>
+        <Button icon={FolderOpen} onClick={chooseFile}>
+          Open a file…
+        </Button>
+        {discarded && (
+          <Button look="quiet" icon={Undo2} onClick={() => setSequence(discarded, true)}>
+            Bring back the earlier version
+          </Button>
+        )}
+      </div>
+    </section>
+  );
+}

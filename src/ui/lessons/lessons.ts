@@ -1,0 +1,5 @@
+import { ANTENNA_LESSONS } from './antennaLessons';
+import { SYSTEM_LESSONS } from './systemLessons';
+import type { Lesson } from './types';
+
+export const LESSONS: Lesson[] = [...ANTENNA_LESSONS, ...SYSTEM_LESSONS];

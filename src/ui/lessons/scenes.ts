@@ -1,0 +1,26 @@
+import type { StoredParameters } from '../../model/parameters';
+import { PRESETS } from '../../model/presets';
+import type { Point } from '../../model/problem';
+import { type MarkerKind, MARKER_KINDS, type Scenario } from '../../model/scenario';
+
+export const OPENING = PRESETS.opening.scenario;
+
+/** The opening scene with other parameters, and other markers of the kinds that are given. */
+export function lessonScene(
+  parameters: Partial<StoredParameters>,
+  spots: Partial<Record<MarkerKind, Point[]>> = {},
+): Scenario {
+  const scenario = { ...OPENING, parameters: { ...OPENING.parameters, ...parameters } };
+  for (const kind of MARKER_KINDS)
+    scenario[kind] = spots[kind]?.map(([x, y], i) => ({ id: i + 1, x, y })) ?? scenario[kind];
+  return scenario;
+}
+
+export const ONE_ANTENNA = { txCount: 1, rxCount: 1, txWidth: 2, txHeight: 2 };
+
+/** One antenna, with a user and an Eve equally far from it. */
+export const DUEL = lessonScene(ONE_ANTENNA, {
+  uplink: [],
+  downlink: [[210, 130]],
+  eves: [[-60, -240]],
+});

@@ -1,0 +1,57 @@
+/** What a lesson can compute about a scene. All of it runs in a worker. */
+import type { ErrorKey } from '../../experiments/estimation';
+import type { Problem } from '../../model/problem';
+import { resolveScenario } from '../../model/resolve';
+import type { Scenario } from '../../model/scenario';
+import type { Snapshot } from '../../solvers/events';
+import { NO_PINS, type SolveOptions, solveOptions } from '../../solvers/options';
+import type { Layer, RegionMap } from '../../solvers/regionMap';
+import { PAPER_STRATEGY } from '../../solvers/schemes';
+import { lanes } from '../../workers/pool';
+import type { Recipe } from './types';
+
+export class Tools {
+  readonly problem: Problem;
+
+  constructor(
+    readonly scenario: Scenario,
+    private readonly signal: AbortSignal,
+  ) {
+    this.problem = resolveScenario(scenario);
+  }
+
+  /** The same tools for another scene. */
+  on(scenario: Scenario): Tools {
+    return new Tools(scenario, this.signal);
+  }
+
+  cook({ fixed, errors, ...changes }: Recipe = {}): Promise<Snapshot> {
+    if (errors) return this.solve({ scheme: 'joint', effort: 'quick' }, errors);
+    const setting = {
+      problem: this.problem,
+      strategy: { ...PAPER_STRATEGY, ...changes },
+      pins: NO_PINS,
+    };
+    return lanes.lesson.call(
+      (api) => (fixed ? api.aimFixedArray(setting) : api.search(setting)),
+      this.signal,
+    );
+  }
+
+  solve(
+    options: Partial<SolveOptions>,
+    errors?: Partial<Record<ErrorKey, number>>,
+  ): Promise<Snapshot> {
+    return lanes.lesson.call(
+      (api) => api.solve(this.problem, solveOptions(options, this.scenario.parameters), errors),
+      this.signal,
+    );
+  }
+
+  transmitMap(layer: Layer): Promise<RegionMap> {
+    return lanes.lesson.call(
+      (api) => api.regionMap(this.problem, undefined, 'tx', layer),
+      this.signal,
+    );
+  }
+}

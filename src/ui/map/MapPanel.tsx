@@ -1,0 +1,170 @@
+import { LocateFixed, Minus, Plus } from 'lucide-react';
+import type { KeyboardEvent, ReactElement } from 'react';
+import type { View } from '../../files/scene';
+import { MARKER_KINDS, type Scenario } from '../../model/scenario';
+import { scenarioOf, setView, useLab } from '../../state/lab';
+import { Button } from '../common/Button';
+import { Select } from '../common/choices';
+import { Panel } from '../common/Panel';
+import { Term } from '../common/Term';
+import { arrowDirection } from '../common/useGrip';
+import { useSize } from '../common/useSize';
+import { Ground } from './Ground';
+import { Inspector, Key } from './Inspector';
+import { MapMarker } from './MapMarker';
+import { Overlay } from './Overlay';
+import { moveCamera, useCamera } from './useCamera';
+import './map.css';
+
+function zoomBy(factor: number): void {
+  moveCamera({ zoom: useLab.getState().view.camera.zoom * factor });
+}
+
+function showEverything(scenario: Scenario): void {
+  const { cellRadiusM } = scenario.parameters;
+  const farthest = Math.max(
+    ...MARKER_KINDS.flatMap((kind) => scenario[kind]).flatMap(({ x, y }) => [
+      Math.abs(x),
+      Math.abs(y),
+    ]),
+  );
+  moveCamera({ x: 0, y: 0, zoom: cellRadiusM / Math.max(cellRadiusM, 1.1 * farthest) });
+}
+
+const ZOOM_BUTTONS = (
+  <>
+    <Button icon={Plus} label="Zoom in" onClick={() => zoomBy(1.5)} />
+    <Button icon={Minus} label="Zoom out" onClick={() => zoomBy(1 / 1.5)} />
+    <Button
+      icon={LocateFixed}
+      label="Show everything"
+      onClick={() => showEverything(useLab.getState().source as Scenario)}
+    />
+  </>
+);
+
+function MapView({ scenario }: { scenario: Scenario }): ReactElement {
+  const [stage, size] = useSize<HTMLDivElement>();
+  const projection = useCamera(stage, size, scenario.parameters.cellRadiusM);
+  const problem = useLab((lab) => lab.problem);
+  const { selected, overlay, camera } = useLab((lab) => lab.view);
+  const geometric = scenario.channelModel === 'geometric';
+  const marker = selected && scenario[selected.kind].at(selected.index);
+  const pan = (event: KeyboardEvent): void => {
+    const direction = arrowDirection(event.key);
+    if (!direction || event.target !== event.currentTarget) return;
+    event.preventDefault();
+    const step = 30 / projection.pixelsPerMetre;
+    moveCamera({ x: camera.x + step * direction[0], y: camera.y + step * direction[1] });
+  };
+  return (
+    <>
+      <div
+        ref={stage}
+        className="stage"
+        role="group"
+        aria-label="Map. Arrow keys pan it."
+        tabIndex={0}
+        onKeyDown={pan}
+        onClick={({ target }) =>
+          !(target as Element).closest('button') && setView({ selected: null })
+        }
+        // Focusing a marker beyond the edge would scroll the drawing out of place.
+        onScroll={({ currentTarget }) => currentTarget.scrollTo(0, 0)}
+      >
+        {size.width > 0 && (
+          <>
+            {geometric && overlay !== 'none' && (
+              <Overlay
+                scenario={scenario}
+                kind={overlay}
+                user={selected?.kind === 'downlink' && marker ? selected.index : 0}
+                projection={projection}
+              />
+            )}
+            <Ground
+              scenario={scenario}
+              problem={problem}
+              selected={selected}
+              projection={projection}
+              size={size}
+            />
+            {MARKER_KINDS.filter((kind) => geometric || kind !== 'scatterers').map((kind) =>
+              scenario[kind].map((one, index) => (
+                <MapMarker
+                  key={`${kind}${one.id}`}
+                  kind={kind}
+                  index={index}
+                  marker={one}
+                  selected={one === marker}
+                  projection={projection}
+                />
+              )),
+            )}
+          </>
+        )}
+        <div className="zoom tools">{ZOOM_BUTTONS}</div>
+      </div>
+      <footer>
+        {selected && marker ? (
+          <Inspector key={`${selected.kind}${marker.id}`} selection={selected} marker={marker} />
+        ) : (
+          <p className="inspector soft">
+            <span>
+              {geometric ? (
+                <>
+                  Drag a user or an <Term of="Eve" />. Fading is stretched to{' '}
+                  {scenario.parameters.fadingScaleM} m.
+                </>
+              ) : (
+                'Statistical channels: only distances matter here.'
+              )}
+            </span>
+          </p>
+        )}
+        <Key geometric={geometric} />
+      </footer>
+    </>
+  );
+}
+
+const OVERLAYS: [View['overlay'], string][] = [
+  ['none', 'No overlay'],
+  ['beam', 'Where a user’s beam lands'],
+  ['noise', 'Where the noise lands'],
+  ['secrecy', 'SSR with one more Eve here'],
+];
+
+function OverlayChoice(): ReactElement | null {
+  const overlay = useLab((lab) => lab.view.overlay);
+  const geometric = useLab((lab) => scenarioOf(lab)?.channelModel === 'geometric');
+  return geometric ? (
+    <Select
+      label="Map overlay"
+      value={overlay}
+      options={OVERLAYS}
+      onChange={(chosen) => setView({ overlay: chosen })}
+    />
+  ) : null;
+}
+
+function MapBody(): ReactElement {
+  const scenario = useLab(scenarioOf);
+  if (scenario) return <MapView scenario={scenario} />;
+  return (
+    <div className="panel-message">
+      <p>This problem has no map.</p>
+      <p className="soft">
+        Its file spells out the channels, not where anyone stands. Everything else works on it.
+      </p>
+    </div>
+  );
+}
+
+export function MapPanel(): ReactElement {
+  return (
+    <Panel id="map" title="Map" controls={<OverlayChoice />}>
+      <MapBody />
+    </Panel>
+  );
+}

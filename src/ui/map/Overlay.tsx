@@ -1,0 +1,74 @@
+import { type ReactElement, useMemo } from 'react';
+import type { MapField, MapQuantity } from '../../model/mapField';
+import type { Scenario } from '../../model/scenario';
+import { isStale, useLab } from '../../state/lab';
+import type { Work } from '../../workers/lane';
+import { lanes } from '../../workers/pool';
+import { fixed } from '../common/format';
+import { gradientOf, Heatmap, paletteOf } from '../common/Heatmap';
+import { ROLES } from '../common/roles';
+import { useWorked } from '../common/useWorked';
+import type { Projection } from './useCamera';
+
+const PALETTES = {
+  beam: paletteOf((share) => [ROLES.downlink.colour, 0.85 * share ** 1.5]),
+  noise: paletteOf((share) => [ROLES.noise.colour, 0.9 * share ** 1.5]),
+  secrecy: paletteOf((share) => [ROLES.eves.colour, 0.8 * (1 - share)]),
+};
+
+/** Powers span this many dB, from the receivers' thermal noise upward. */
+const SPAN_DB = 40;
+
+interface Props {
+  scenario: Scenario;
+  kind: MapQuantity['kind'];
+  user: number;
+  projection: Projection;
+}
+
+export function Overlay({ scenario, kind, user, projection }: Props): ReactElement | null {
+  const shown = useLab((lab) => lab.shown);
+  const usable = useLab((lab) => !isStale(lab));
+  const cells = useLab((lab) => (lab.gesture ? 64 : 128));
+  const { window } = projection;
+  const solution = shown?.solution;
+  const work = useMemo<Work<MapField> | null>(
+    () =>
+      solution && usable
+        ? (api) => api.mapField(scenario, solution, { kind, user }, window, cells)
+        : null,
+    [scenario, solution, usable, kind, user, window, cells],
+  );
+  const { value: field } = useWorked(lanes.overlay, work);
+  if (field?.kind !== kind || !shown) return null;
+
+  const low = kind === 'secrecy' ? 0 : scenario.parameters.eveNoiseDbm;
+  const high = kind === 'secrecy' ? Math.max(0.1, shown.rates.ssr) : low + SPAN_DB;
+  const [left, top] = projection.toScreen({ x: field.window.west, y: field.window.north });
+  const [right, bottom] = projection.toScreen({ x: field.window.east, y: field.window.south });
+  const name = {
+    beam: `Beam for D${user + 1}, dBm`,
+    noise: 'Noise, dBm',
+    secrecy: 'SSR left, bit/s/Hz',
+  }[kind];
+  return (
+    <>
+      <Heatmap
+        className="overlay"
+        field={field}
+        low={low}
+        high={high}
+        palette={PALETTES[kind]}
+        style={{ left, top, width: right - left, height: bottom - top }}
+      />
+      <div className="overlay-key soft">
+        {name}
+        <div>
+          {fixed(low, 0)}
+          <span style={{ background: gradientOf(PALETTES[kind], 'to right') }} />
+          {fixed(high, 0)}
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import type { Selection } from '../../files/scene';
+import { stream } from '../../math/random';
+import { range } from '../../math/real';
+import {
+  addMarker,
+  type Marker,
+  MARKER_KINDS,
+  type MarkerKind,
+  markerName,
+  removeMarker,
+  type Scenario,
+} from '../../model/scenario';
+import { editScenario } from '../../state/edits';
+import { scenarioOf, setView, useLab } from '../../state/lab';
+import { announce } from '../../state/notices';
+
+/** The roomiest of a few spots in view, so that a new marker never hides under another. */
+function openSpot(scenario: Scenario): Pick<Marker, 'x' | 'y'> {
+  const { camera } = useLab.getState().view;
+  const reach = (0.65 * scenario.parameters.cellRadiusM) / camera.zoom;
+  const taken = [{ x: 0, y: 0 }, ...MARKER_KINDS.flatMap((kind) => scenario[kind])];
+  const random = stream('open spot', taken.length);
+  const spots = range(30).map(() => ({
+    x: Math.round(camera.x + reach * (2 * random() - 1)),
+    y: Math.round(camera.y + reach * (2 * random() - 1)),
+  }));
+  const room = (spot: Pick<Marker, 'x' | 'y'>): number =>
+    Math.min(...taken.map(({ x, y }) => Math.hypot(x - spot.x, y - spot.y)));
+  return spots.reduce((best, spot) => (room(spot) > room(best) ? spot : best));
+}
+
+export function addToMap(kind: MarkerKind): void {
+  if (!editScenario((scenario) => addMarker(scenario, kind, openSpot(scenario)))) return;
+  const index = (scenarioOf(useLab.getState())?.[kind].length ?? 1) - 1;
+  setView({ selected: { kind, index } });
+  announce(`Added ${markerName(kind, index)}.`);
+}
+
+export function removeFromMap({ kind, index }: Selection): void {
+  if (!editScenario((scenario) => removeMarker(scenario, kind, index))) return;
+  setView({ selected: null });
+  announce(`Removed ${markerName(kind, index)}.`);
+  document.querySelector<HTMLElement>('.map .stage')?.focus();
+}

@@ -1,0 +1,64 @@
+import { memo, type ReactElement } from 'react';
+import { type ControlKey, CONTROLS, withControl } from '../../model/controls';
+import { beginGesture, editScenario, endGesture } from '../../state/edits';
+import { scenarioOf, useLab } from '../../state/lab';
+import { NumberField } from '../common/NumberField';
+import { Term } from '../common/Term';
+
+const SHORT_NAMES: Partial<Record<ControlKey, ReactElement>> = {
+  couplingDb: <Term of="SI">Self-interference</Term>,
+};
+
+/** One parameter: a slider to sweep it and a field to type it. `full` adds its symbol and help. */
+export const ControlRow = memo(function ControlRow({
+  name,
+  full,
+}: {
+  name: ControlKey;
+  full?: boolean;
+}): ReactElement {
+  const control = CONTROLS[name];
+  const value = useLab((lab) => {
+    const scenario = scenarioOf(lab);
+    return scenario ? control.get(scenario) : undefined;
+  });
+  const set = (to: number): boolean => editScenario((scenario) => withControl(scenario, name, to));
+  const [min, max] = control.slider ?? [control.min, control.max];
+  const [symbol, subscript] = control.symbol.split('_');
+  return (
+    <div className="control">
+      <span>
+        {(!full && SHORT_NAMES[name]) || control.label}
+        {full && symbol && (
+          <i>
+            {' '}
+            {symbol}
+            <sub>{subscript}</sub>
+          </i>
+        )}
+      </span>
+      {name.endsWith('Tolerance') ? (
+        <span />
+      ) : (
+        <input
+          type="range"
+          aria-label={`${control.label} slider`}
+          min={min}
+          max={max}
+          step={control.step}
+          value={value ?? control.default}
+          onChange={(event) => set(event.target.valueAsNumber)}
+          onPointerDown={beginGesture}
+          onPointerUp={endGesture}
+          onPointerCancel={endGesture}
+          onKeyDown={(event) => event.key.startsWith('Arrow') && beginGesture()}
+          onKeyUp={endGesture}
+          onBlur={endGesture}
+        />
+      )}
+      <NumberField rule={control} value={value} onCommit={set} />
+      <span className="soft">{control.unit}</span>
+      {full && control.help && <p className="soft">{control.help}</p>}
+    </div>
+  );
+});

@@ -1,0 +1,80 @@
+/** The look that all plots share. It is the light theme's; plot.css repaints it for the dark. */
+import type { Layout, LayoutAxis, ScatterData } from 'plotly.js';
+
+export type Trace = Partial<ScatterData>;
+
+export interface Chart {
+  traces: Trace[];
+  x: Partial<LayoutAxis>;
+  y: Partial<LayoutAxis>;
+  /** A second axis, on the right, for traces with `yaxis: 'y2'`. */
+  y2?: Partial<LayoutAxis>;
+  legend?: 'above' | 'beside';
+  /** Appear only in a saved picture, where the page is not there to explain it. */
+  title: string;
+  note?: string;
+}
+
+export const INK = '#1c2433';
+
+/** The chart that each plot element shows, for saving it. */
+export const charts = new WeakMap<Element, Chart>();
+
+/** plotly reads a subset of HTML in its labels, so people's text must be escaped. */
+export function plain(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+}
+
+export function titled(text: string): Partial<LayoutAxis> {
+  return { title: { text: plain(text), standoff: 4 } };
+}
+
+export function layoutOf(
+  chart: Chart,
+  width: number,
+  height: number,
+  rem: number,
+): Partial<Layout> {
+  const axis = {
+    gridcolor: '#e8ebef',
+    linecolor: '#aeb5c0',
+    zeroline: false,
+    fixedrange: true,
+    showline: true,
+  };
+  const font = { size: 0.8 * rem };
+  const withFont = (given: Partial<LayoutAxis>): Partial<LayoutAxis> => ({
+    ...axis,
+    ...given,
+    title: { ...given.title, font },
+  });
+  const beside = chart.legend === 'beside' && width > 36 * rem;
+  const below = chart.legend === 'beside' && !beside;
+  return {
+    width,
+    height,
+    font: { ...font, family: 'Inter, Arial, sans-serif', color: '#556070' },
+    paper_bgcolor: 'rgba(0,0,0,0)',
+    plot_bgcolor: 'rgba(0,0,0,0)',
+    margin: {
+      l: 3.4 * rem,
+      r: (chart.y2 ? 2.8 : 0.8) * rem,
+      t: (chart.legend === 'beside' ? 0.6 : 1.9) * rem,
+      b: 2.5 * rem,
+    },
+    xaxis: withFont(chart.x),
+    yaxis: withFont(chart.y),
+    ...(chart.y2 && {
+      yaxis2: { ...withFont(chart.y2), overlaying: 'y', side: 'right', showgrid: false },
+    }),
+    showlegend: chart.legend !== undefined,
+    legend: beside
+      ? { tracegroupgap: 0 }
+      : below
+        ? { orientation: 'h', x: 0, y: -0.25, yanchor: 'top', tracegroupgap: 0 }
+        : { orientation: 'h', x: 1, xanchor: 'right', y: 1, yanchor: 'bottom' },
+    hovermode: 'closest',
+    dragmode: false,
+    uirevision: chart.title,
+  };
+}

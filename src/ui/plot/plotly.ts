@@ -1,0 +1,4 @@
+/** plotly's core, which includes scatter traces. Import this file lazily: it is most of the app. */
+import Plotly from 'plotly.js/lib/core';
+
+export default Plotly;

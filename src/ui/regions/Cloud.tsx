@@ -1,0 +1,110 @@
+import { type ReactElement, useId, useLayoutEffect, useRef } from 'react';
+import { type Layout, type Point, positionsOf, type Side } from '../../model/problem';
+import type { ParticleMove } from '../../solvers/events';
+import { useLab } from '../../state/lab';
+import { useRun } from '../../state/run';
+import type { Size } from '../common/useSize';
+import type { Frame } from './frame';
+
+/** One antenna of one particle: its candidate moves as arrows, and the two bests that pull on it. */
+function Move({
+  move,
+  side,
+  frame,
+}: {
+  move: ParticleMove;
+  side: Side;
+  frame: Frame;
+}): ReactElement {
+  const head = useId();
+  const index = useLab((lab) => (lab.antenna?.side === side ? lab.antenna.index : 0));
+  const at = (layout: Layout): Point => frame.toScreen(positionsOf(layout, side)[index] ?? [0, 0]);
+  const [x, y] = at(move.from);
+  const [bestX, bestY] = at(move.personalBest);
+  return (
+    <svg
+      className="move"
+      role="img"
+      aria-label={`One particle tries ${move.candidates.length} moves and takes number ${move.chosen + 1}`}
+    >
+      <marker
+        id={head}
+        viewBox="0 0 6 6"
+        refX="5"
+        refY="3"
+        markerWidth="4"
+        markerHeight="4"
+        orient="auto"
+      >
+        <path d="M0 0 6 3 0 6Z" />
+      </marker>
+      {move.candidates.map(at).map(([toX, toY], c) => (
+        <g key={c} data-chosen={c === move.chosen}>
+          <line x1={x} y1={y} x2={toX} y2={toY} markerEnd={`url(#${CSS.escape(head)})`} />
+          <text x={toX} y={toY} dx="0.3em" dy="-0.3em">
+            {c + 1}
+          </text>
+        </g>
+      ))}
+      <text x={bestX} y={bestY} dy="0.35em" textAnchor="middle">
+        ★
+      </text>
+      <circle cx={x} cy={y} r={0.3 * frame.rem} />
+    </svg>
+  );
+}
+
+/** Every particle of the swarm at the frame on screen. */
+export function Cloud({
+  side,
+  frame,
+  size,
+}: {
+  side: Side;
+  frame: Frame;
+  size: Size;
+}): ReactElement {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const problem = useLab((lab) => lab.problem);
+  const event = useRun(({ recording, cursor, status }) =>
+    status !== 'idle' && recording?.problem === problem ? recording.frames[cursor] : undefined,
+  );
+  const paused = useRun((run) => run.status === 'paused');
+  const swarm = event?.stage === 'swarm' ? event : undefined;
+  const cloud = swarm?.cloud;
+  const [width, height] = [size.width, size.height].map((length) =>
+    Math.round(length * devicePixelRatio),
+  );
+
+  useLayoutEffect(() => {
+    const pen = canvas.current?.getContext('2d');
+    if (!pen) return;
+    pen.resetTransform();
+    pen.clearRect(0, 0, width, height);
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    pen.fillStyle = 'rgb(255 255 255 / 80%)';
+    const stride = 2 * (problem.tx.count + problem.rx.count);
+    const first = side === 'tx' ? 0 : 2 * problem.tx.count;
+    const dot = frame.rem / (problem[side].count > 2 ? 6 : 4);
+    for (let at = first; cloud && at < cloud.length; at += stride) {
+      for (let i = at; i < at + 2 * problem[side].count; i += 2) {
+        const [x, y] = frame.toScreen([cloud[i], cloud[i + 1]]);
+        pen.fillRect(x - dot / 2, y - dot / 2, dot, dot);
+      }
+    }
+  }, [cloud, frame, problem, side, width, height]);
+
+  return (
+    <>
+      <canvas
+        ref={canvas}
+        className="cloud"
+        width={width}
+        height={height}
+        style={{ width: size.width, height: size.height }}
+        aria-hidden="true"
+      />
+      {paused && swarm?.move && <Move move={swarm.move} side={side} frame={frame} />}
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+import { Pin } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { centimetresOf, mean } from '../../math/real';
+import { distance } from '../../model/constraints';
+import { type Point, positionsOf, type Side } from '../../model/problem';
+import type { RegionMap } from '../../solvers/regionMap';
+import { togglePin } from '../../state/edits';
+import { parametersOf, useLab } from '../../state/lab';
+import { Button } from '../common/Button';
+import { compact, fixed } from '../common/format';
+import { valueAt } from '../common/Heatmap';
+
+export function unitOf({ layer }: RegionMap): string {
+  return layer === 'ssr' ? 'bit/s/Hz' : 'dB';
+}
+
+function describeSpot([x, y]: Point, map: RegionMap | null): string {
+  const place = `${fixed(x, 2)}λ, ${fixed(y, 2)}λ`;
+  if (!map) return place;
+  const value = valueAt(map, 0.5 + x / (map.width || 1), 0.5 - y / (map.height || 1));
+  return `${place}: ${Number.isNaN(value) ? 'too close' : `${fixed(value)} ${unitOf(map)}`}`;
+}
+
+/** The spot under the pointer, else the selected antenna, else the region's size and the travel. */
+export function Readout({
+  side,
+  hover,
+  map,
+}: {
+  side: Side;
+  hover: Point | null;
+  map: RegionMap | null;
+}): ReactElement {
+  const { width, height } = useLab((lab) => lab.problem[side]);
+  const shown = useLab((lab) => lab.shown);
+  const carrierGhz = useLab((lab) => parametersOf(lab).carrierGhz);
+  const antenna = useLab((lab) => (lab.antenna?.side === side ? lab.antenna : null));
+  const pinned = useLab((lab) => antenna !== null && Boolean(lab.pins[side][antenna.index]));
+  const positions = shown ? positionsOf(shown.solution, side) : [];
+  const selected = antenna && positions.at(antenna.index);
+  const centimetres = (wavelengths: number): string =>
+    compact(Number(centimetresOf(wavelengths, carrierGhz).toPrecision(2)));
+  const starts = shown?.start ? positionsOf(shown.start, side) : [];
+  const travel =
+    starts.length === positions.length
+      ? mean(starts.map((start, i) => distance(start, positions[i])))
+      : 0;
+  const spot = hover ?? selected;
+  return (
+    <footer className="readout">
+      <span className="soft grow">
+        {spot
+          ? describeSpot(spot, map)
+          : `${compact(width)}λ × ${compact(height)}λ = ${centimetres(width)} × ${centimetres(height)} cm${travel > 0.005 ? ` · moved ${centimetres(travel)} cm` : ''}`}
+      </span>
+      {antenna && selected && (
+        <Button
+          className="tools"
+          icon={Pin}
+          aria-pressed={pinned}
+          title="A pinned antenna stays put while the rest optimise around it"
+          onClick={() => togglePin(antenna)}
+        >
+          Pin {antenna.index + 1}
+        </Button>
+      )}
+    </footer>
+  );
+}

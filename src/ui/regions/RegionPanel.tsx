@@ -1,0 +1,148 @@
+import { type PointerEvent, type ReactElement, useMemo, useState } from 'react';
+import { isInside } from '../../model/constraints';
+import { clampToRegion } from '../../model/layout';
+import type { Point, Side } from '../../model/problem';
+import type { Layer, RegionMap } from '../../solvers/regionMap';
+import { type Lab, setView, useLab } from '../../state/lab';
+import type { Work } from '../../workers/lane';
+import { lanes } from '../../workers/pool';
+import { Select } from '../common/choices';
+import { Heatmap, VIRIDIS } from '../common/Heatmap';
+import { Panel } from '../common/Panel';
+import { useSize } from '../common/useSize';
+import { useWorked } from '../common/useWorked';
+import { Antennas } from './Antennas';
+import { Axes, ColourBar } from './Axes';
+import { Cloud } from './Cloud';
+import { type Extent, frameOf } from './frame';
+import { Handles } from './Handles';
+import { colourRange, layersOf, REGION_TITLES } from './layers';
+import { Readout, unitOf } from './Readout';
+import './regions.css';
+
+/** The chosen layer, or the first on offer if its node has gone. */
+function layerOf({ problem, view }: Lab, side: Side): Layer {
+  const layers = layersOf(problem, side);
+  return (layers.find(([layer]) => layer === view[`${side}Layer`]) ?? layers[0])[0];
+}
+
+function useRegionMap(side: Side): RegionMap | null {
+  const layer = useLab((lab) => layerOf(lab, side));
+  // A node's own gains need no solution, so they follow the scene and not the solver's frames.
+  const follows =
+    layer === 'ssr' || layer === 'self-interference' || (layer === 'contrast' && side === 'rx');
+  const problem = useLab((lab) => (follows ? lab.shown?.problem : lab.problem));
+  const solution = useLab((lab) => (follows ? lab.shown?.solution : undefined));
+  const antenna = useLab((lab) =>
+    layer === 'ssr' && lab.antenna?.side === side ? lab.antenna.index : 0,
+  );
+  const work = useMemo<Work<RegionMap> | null>(
+    () => (problem ? (api) => api.regionMap(problem, solution, side, layer, antenna) : null),
+    [problem, solution, side, layer, antenna],
+  );
+  return useWorked(lanes.regions, work).value;
+}
+
+function RegionView({ side }: { side: Side }): ReactElement {
+  const [stage, size] = useSize<HTMLDivElement>();
+  const region = useLab((lab) => lab.problem[side]);
+  const shown = useLab((lab) => lab.shown);
+  const cloud = useLab((lab) => lab.view.cloud);
+  const map = useRegionMap(side);
+  const [hover, setHover] = useState<Point | null>(null);
+  // While a handle is held the scale stays, or the edge would slip away from under the pointer.
+  const [held, setHeld] = useState<Extent | null>(null);
+  const width = Math.max(region.width, held?.width ?? 0);
+  const height = Math.max(region.height, held?.height ?? 0);
+  const frame = useMemo(() => frameOf(size, { width, height }), [size, width, height]);
+  const box = frame.boxOf(region);
+  const barHeight = Math.min(
+    size.height - 3 * size.rem,
+    Math.max(7 * size.rem, frame.boxOf({ width, height }).height),
+  );
+  const [low, high] = map ? colourRange(map, map.layer) : [0, 1];
+
+  const track = (event: PointerEvent): void => {
+    const origin = event.currentTarget.getBoundingClientRect();
+    const [x, y] = frame.toScreen([0, 0]);
+    const scale = frame.pixelsPerWavelength;
+    const spot: Point = [
+      (event.clientX - origin.left - x) / scale,
+      (y - event.clientY + origin.top) / scale,
+    ];
+    const over = event.buttons === 0 || event.pointerType === 'touch';
+    setHover(
+      over && isInside(spot, region, (0.8 * size.rem) / scale) ? clampToRegion(spot, region) : null,
+    );
+  };
+  return (
+    <>
+      <div
+        ref={stage}
+        className="stage"
+        onPointerMove={track}
+        onPointerLeave={() => setHover(null)}
+        onPointerDown={({ target }) =>
+          !(target as Element).closest('button') && useLab.setState({ antenna: null })
+        }
+      >
+        {size.width > 0 && (
+          <>
+            <div className="field" style={box} />
+            {map && (
+              <Heatmap
+                className="gains"
+                field={map}
+                low={low}
+                high={high}
+                palette={VIRIDIS}
+                style={frame.boxOf(map)}
+              />
+            )}
+            {map && (
+              <ColourBar
+                left={frame.barLeft}
+                top={frame.toScreen([0, 0])[1] - barHeight / 2}
+                height={barHeight}
+                low={low}
+                high={high}
+                unit={unitOf(map)}
+              />
+            )}
+            <Axes frame={frame} width={region.width} height={region.height} />
+            <Handles
+              side={side}
+              region={region}
+              frame={frame}
+              onHold={(holding) => setHeld(holding ? region : null)}
+            />
+            {cloud && <Cloud side={side} frame={frame} size={size} />}
+            {shown && <Antennas side={side} shown={shown} frame={frame} />}
+          </>
+        )}
+      </div>
+      <Readout side={side} hover={hover} map={map} />
+    </>
+  );
+}
+
+function LayerChoice({ side }: { side: Side }): ReactElement {
+  const problem = useLab((lab) => lab.problem);
+  const layer = useLab((lab) => layerOf(lab, side));
+  return (
+    <Select
+      label={`${REGION_TITLES[side]} layer`}
+      value={layer}
+      options={layersOf(problem, side)}
+      onChange={(chosen) => setView({ [`${side}Layer`]: chosen })}
+    />
+  );
+}
+
+export function RegionPanel({ side }: { side: Side }): ReactElement {
+  return (
+    <Panel id={`${side}-region`} title={REGION_TITLES[side]} controls={<LayerChoice side={side} />}>
+      <RegionView side={side} />
+    </Panel>
+  );
+}

@@ -1,0 +1,49 @@
+import type { Point, Region } from '../../model/problem';
+import type { Size } from '../common/useSize';
+
+export interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** How a region's wavelengths map to pixels. */
+export interface Frame {
+  pixelsPerWavelength: number;
+  rem: number;
+  toScreen(this: void, point: Point): Point;
+  /** A line region is given some thickness, so that its colours can be seen. */
+  boxOf(this: void, extent: Extent): Box;
+  /** Where the colour bar starts. */
+  barLeft: number;
+}
+
+export type Extent = Pick<Region, 'width' | 'height'>;
+
+/** Fits `extent` into the stage, leaving room for the axes and the colour bar. */
+export function frameOf({ width, height, rem }: Size, extent: Extent): Frame {
+  const margin = { left: 2.3 * rem, right: 4.1 * rem, top: 1.1 * rem, bottom: 2 * rem };
+  const room = [
+    Math.max(1, width - margin.left - margin.right),
+    Math.max(1, height - margin.top - margin.bottom),
+  ];
+  const scale = Math.min(
+    room[0] / Math.max(extent.width, 0.5),
+    room[1] / Math.max(extent.height, 0.5),
+  );
+  const centre = [margin.left + room[0] / 2, margin.top + room[1] / 2];
+  const boxOf = (of: Extent): Box => {
+    const [across, down] = [of.width, of.height].map((length) =>
+      Math.max(length * scale, 1.6 * rem),
+    );
+    return { left: centre[0] - across / 2, top: centre[1] - down / 2, width: across, height: down };
+  };
+  return {
+    pixelsPerWavelength: scale,
+    rem,
+    toScreen: ([x, y]) => [centre[0] + x * scale, centre[1] - y * scale],
+    boxOf,
+    barLeft: centre[0] + boxOf(extent).width / 2 + 1.05 * rem,
+  };
+}

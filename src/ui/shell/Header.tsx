@@ -1,0 +1,97 @@
+import { ExternalLink, Keyboard, Moon, Presentation, Redo2, Sun, Undo2, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { redo, undo, useHistory } from '../../state/history';
+import { setPresenting, showTab, type Tab, toggleTheme, useShell } from '../../state/shell';
+import { sceneLink } from '../../state/documents';
+import { Button } from '../common/Button';
+import { Tabs } from '../common/choices';
+import { SceneMenu, ShareMenu } from './menus';
+
+const TAB_NAMES: [Tab, string][] = [
+  ['lab', 'Lab'],
+  ['compare', 'Compare'],
+  ['experiments', 'Experiments'],
+  ['lessons', 'Lessons'],
+];
+
+const TITLE = (
+  <h1>
+    <svg viewBox="0 0 32 32" aria-hidden="true">
+      <rect width="32" height="32" rx="7" fill="#1c2433" stroke="#556070" />
+      <path
+        d="M10 22 21 11"
+        stroke="#5ec962"
+        strokeWidth="2.5"
+        strokeLinecap="round"
+        strokeDasharray="0.5 4.5"
+      />
+      <circle cx="9" cy="23" r="3" fill="none" stroke="#fff" strokeWidth="1.6" />
+      <circle cx="22" cy="10" r="5" fill="#fde725" />
+    </svg>
+    <span>Movable Antenna Lab</span>
+  </h1>
+);
+
+export function Header(): ReactElement {
+  const { tab, theme, presenting, embedded } = useShell();
+  const canUndo = useHistory((history) => history.past.length > 0);
+  const canRedo = useHistory((history) => history.future.length > 0);
+  const themeButton = (
+    <Button
+      look="quiet"
+      icon={theme === 'dark' ? Sun : Moon}
+      label={theme === 'dark' ? 'Light theme' : 'Dark theme'}
+      onClick={toggleTheme}
+    />
+  );
+  if (presenting || embedded) {
+    return (
+      <header className="corner">
+        <h1 className="unseen">Movable Antenna Lab</h1>
+        {presenting ? (
+          <Button
+            look="quiet"
+            icon={X}
+            label="Leave presenter mode"
+            onClick={() => setPresenting(false)}
+          />
+        ) : (
+          <Button
+            look="quiet"
+            icon={ExternalLink}
+            label="Open in the full lab"
+            onClick={() => open(sceneLink(), '_blank', 'noopener')}
+          />
+        )}
+      </header>
+    );
+  }
+  return (
+    <header className="top">
+      {TITLE}
+      <Tabs label="Views" value={tab} options={TAB_NAMES} onChange={showTab} />
+      <div className="actions">
+        <Button look="quiet" icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
+        <Button look="quiet" icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+        <SceneMenu />
+        <ShareMenu />
+        <Button
+          look="quiet"
+          className="wide-only"
+          icon={Presentation}
+          onClick={() => setPresenting(true)}
+        >
+          Present
+        </Button>
+        {themeButton}
+        <Button
+          look="quiet"
+          className="wide-only"
+          icon={Keyboard}
+          label="Keyboard shortcuts"
+          onClick={() => useShell.setState({ sheet: 'shortcuts' })}
+        />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,141 @@
+import { Code, Download, FolderOpen, Link, Presentation, Share2, Video } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { formatJson } from '../../files/text';
+import { type PresetKey, PRESETS } from '../../model/presets';
+import { currentResult, openFile, openPreset, sceneLink } from '../../state/documents';
+import { scenarioOf, useLab } from '../../state/lab';
+import { notify, reportAs } from '../../state/notices';
+import { setPresenting } from '../../state/shell';
+import { Button } from '../common/Button';
+import { Menu } from '../common/Menu';
+import { download } from '../export/download';
+
+export function chooseFile(): void {
+  const input = Object.assign(document.createElement('input'), {
+    type: 'file',
+    accept: '.json,.jsonl,application/json',
+  });
+  input.addEventListener('change', () => void (input.files?.[0] && openFile(input.files[0])));
+  input.click();
+}
+
+const DOCUMENTS = {
+  scenario: () => scenarioOf(useLab.getState()),
+  problem: () => useLab.getState().problem,
+  result: currentResult,
+};
+
+function save(kind: keyof typeof DOCUMENTS): void {
+  try {
+    download(`${kind}.json`, formatJson(DOCUMENTS[kind]()), 'application/json');
+  } catch (error) {
+    reportAs('file')(error);
+  }
+}
+
+export function SceneMenu(): ReactElement {
+  const mapped = useLab((lab) => scenarioOf(lab) !== null);
+  return (
+    <Menu icon={FolderOpen} label="Scene" worded>
+      <p className="soft">Presets</p>
+      {Object.entries(PRESETS).map(([key, { label, description }]) => (
+        <Button
+          key={key}
+          look="quiet"
+          title={description}
+          onClick={() => openPreset(key as PresetKey)}
+        >
+          {label}
+        </Button>
+      ))}
+      <p className="soft">Files</p>
+      <Button look="quiet" icon={FolderOpen} onClick={chooseFile}>
+        Open a file…
+      </Button>
+      <Button
+        look="quiet"
+        icon={Download}
+        disabled={!mapped}
+        title="The map and the parameters"
+        onClick={() => save('scenario')}
+      >
+        Save scenario
+      </Button>
+      <Button
+        look="quiet"
+        icon={Download}
+        title="The channels, spelled out"
+        onClick={() => save('problem')}
+      >
+        Save problem
+      </Button>
+      <Button
+        look="quiet"
+        icon={Download}
+        title="The problem, its solution and its rates"
+        onClick={() => save('result')}
+      >
+        Save result
+      </Button>
+    </Menu>
+  );
+}
+
+async function copy(text: () => string, what: string): Promise<void> {
+  const content = text();
+  try {
+    await navigator.clipboard.writeText(content);
+    notify('link', `${what} copied. It holds the scene, the view and the solution.`, 'info');
+  } catch {
+    prompt(
+      `This browser would not copy for you. Copy the ${what.toLowerCase()} from here:`,
+      content,
+    );
+  }
+}
+
+export function copyLink(): void {
+  copy(sceneLink, 'Link').catch(reportAs('link'));
+}
+
+function copyEmbedCode(): void {
+  const code = (): string =>
+    `<iframe src="${sceneLink(true).replaceAll('&', '&amp;')}" title="Movable Antenna Lab" width="1100" height="620" allowfullscreen></iframe>`;
+  copy(code, 'Embed code').catch(reportAs('link'));
+}
+
+function record(): void {
+  import('../export/clip')
+    .then(({ recordMigration }) => recordMigration())
+    .catch(reportAs('export'));
+}
+
+export function ShareMenu(): ReactElement {
+  return (
+    <Menu icon={Share2} label="Share" worded>
+      <Button look="quiet" icon={Link} onClick={copyLink}>
+        Copy link
+      </Button>
+      <Button look="quiet" icon={Code} onClick={copyEmbedCode}>
+        Copy embed code
+      </Button>
+      <Button look="quiet" icon={Video} onClick={record}>
+        Record the migration as WebM
+      </Button>
+      <Button
+        look="quiet"
+        className="narrow-only"
+        icon={Presentation}
+        onClick={() => setPresenting(true)}
+      >
+        Present
+      </Button>
+      {!SINGLE_FILE && (
+        <a className="button quiet" href="./ma-lab.html" download>
+          <Download aria-hidden="true" />
+          Download the app as one file
+        </a>
+      )}
+    </Menu>
+  );
+}

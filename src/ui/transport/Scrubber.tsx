@@ -1,0 +1,44 @@
+import { type KeyboardEvent, type ReactElement, useMemo } from 'react';
+import { useLab } from '../../state/lab';
+import { durationOf } from '../../state/pace';
+import { seek, useRun } from '../../state/run';
+
+const KEY_STEPS: Partial<Record<string, number>> = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+};
+
+/** The slider runs in playback time, so the first round gets the room that it gets on screen. */
+export function Scrubber(): ReactElement {
+  const { recording, cursor } = useRun();
+  const problem = useLab((lab) => lab.problem);
+  const frames = recording?.problem === problem ? recording.frames : null;
+  const count = frames?.length ?? 0;
+  const times = useMemo(() => {
+    const starts: number[] = [];
+    for (const frame of frames?.slice(0, count) ?? [])
+      starts.push((starts.at(-1) ?? 0) + durationOf(frame));
+    return starts;
+  }, [frames, count]);
+  const stepByKey = (event: KeyboardEvent): void => {
+    const by = KEY_STEPS[event.key];
+    if (!by) return;
+    event.preventDefault();
+    seek(Math.max(0, cursor + by));
+  };
+  return (
+    <input
+      type="range"
+      aria-label="Timeline"
+      aria-valuetext={`Frame ${Math.max(0, cursor) + 1} of ${Math.max(1, count)}`}
+      disabled={count < 2}
+      min={0}
+      max={Math.ceil(times.at(-1) ?? 1)}
+      value={Math.ceil(times[cursor] ?? 0)}
+      onKeyDown={stepByKey}
+      onChange={({ target }) => seek(times.findLastIndex((time) => time <= target.valueAsNumber))}
+    />
+  );
+}

@@ -1,0 +1,133 @@
+import { Pause, Play, SkipBack, Sparkles, Square, StepForward } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { variantKey, VARIANTS } from '../../state/compare';
+import { setLive } from '../../state/edits';
+import { stopWiderSearch, useWiderSearch } from '../../state/follow';
+import { setMethod, setView, useLab } from '../../state/lab';
+import { methodLabel } from '../../state/labels';
+import {
+  isUnderWay,
+  pause,
+  play,
+  refine,
+  rewind,
+  SPEEDS,
+  step,
+  type StepUnit,
+  stopRun,
+  useRun,
+} from '../../state/run';
+import { Button } from '../common/Button';
+import { Check, Select } from '../common/choices';
+import { Stages } from './Stages';
+import { Scrubber } from './Scrubber';
+import './transport.css';
+
+const FIRST = ['mvpso:adaptive', 'mvpso:frozen', 'joint:adaptive'];
+const NAMES: Partial<Record<string, string>> = {
+  'mvpso:adaptive': 'MVPSO, adaptive',
+  'joint:adaptive': 'Joint (beyond the paper)',
+};
+const METHODS = [...new Set([...FIRST, ...VARIANTS.map(variantKey)])].map(
+  (key): [string, string] => [
+    key,
+    NAMES[key] ??
+      methodLabel(VARIANTS.find((variant) => variantKey(variant) === key) ?? VARIANTS[0]),
+  ],
+);
+const UNITS: [StepUnit, string][] = [
+  ['any', 'Iteration'],
+  ['swarm', 'Swarm step'],
+  ['sca', 'SCA step'],
+  ['round', 'Round'],
+];
+const SPEED_NAMES = SPEEDS.map((speed): [string, string] => [
+  String(speed),
+  speed === Infinity ? 'Max' : `${speed}×`,
+]);
+
+export function stopEverything(): void {
+  if (isUnderWay()) stopRun();
+  stopWiderSearch();
+}
+
+export function Transport(): ReactElement {
+  const status = useRun((run) => run.status);
+  const speed = useRun((run) => run.speed);
+  const searching = useWiderSearch((search) => search.progress !== null);
+  const method = useLab((lab) => lab.method);
+  const live = useLab((lab) => lab.view.live);
+  const cloud = useLab((lab) => lab.view.cloud);
+  const [unit, setUnit] = useState<StepUnit>('any');
+  return (
+    <section className="transport" aria-label="Solver controls">
+      <div className="row">
+        <Button look="primary" className="go" icon={Play} onClick={play}>
+          Run
+        </Button>
+        <Select
+          className="method"
+          label="Scheme"
+          value={variantKey(method)}
+          options={METHODS}
+          onChange={(key) =>
+            setMethod(VARIANTS.find((variant) => variantKey(variant) === key) ?? {})
+          }
+        />
+      </div>
+      <div className="joined">
+        <Button icon={SkipBack} label="Rewind" onClick={rewind} />
+        <Button icon={Pause} label="Pause" disabled={status !== 'playing'} onClick={pause} />
+        <Button
+          icon={Square}
+          label="Stop"
+          disabled={status !== 'playing' && status !== 'paused' && !searching}
+          onClick={stopEverything}
+        />
+        <Button icon={StepForward} label="Step" onClick={() => step(unit)} />
+        <Select
+          className="tucked"
+          label="Advance by"
+          value={unit}
+          options={UNITS}
+          onChange={setUnit}
+        />
+      </div>
+      <div className="timeline">
+        <Stages />
+        <Scrubber />
+      </div>
+      <div className="row">
+        <Select
+          className="tucked"
+          label="Playback speed"
+          value={String(speed)}
+          options={SPEED_NAMES}
+          onChange={(chosen) => useRun.setState({ speed: Number(chosen) })}
+        />
+        <Check
+          checked={cloud}
+          onChange={(on) => setView({ cloud: on })}
+          title="Show every particle of the swarm while it searches"
+        >
+          Particles
+        </Check>
+        <Check
+          checked={live}
+          onChange={setLive}
+          title="Keep positions and beams optimised while you edit, by joint search"
+        >
+          Live
+        </Check>
+        <Button
+          className="tucked"
+          icon={Sparkles}
+          title="Improve this solution by joint search, which goes beyond the paper"
+          onClick={refine}
+        >
+          Refine
+        </Button>
+      </div>
+    </section>
+  );
+}

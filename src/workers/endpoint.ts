@@ -1,0 +1,96 @@
+/** Everything that the page can ask of a worker. Every worker serves all of it. */
+import { runDraw } from '../experiments/draw';
+import { type ErrorKey, estimateOf } from '../experiments/estimation';
+import { mapField } from '../model/mapField';
+import type { Problem, Solution } from '../model/problem';
+import { withAdaptiveBeams } from '../solvers/closedForms';
+import { createContext, snapshotOf } from '../solvers/context';
+import { finish, type Snapshot } from '../solvers/events';
+import { feasibleLayout } from '../solvers/feasibleLayout';
+import { searchJointly } from '../solvers/joint';
+import { type Candidate, createTaskRunner, type JointTask } from '../solvers/joint/tasks';
+import { adopt, follow } from '../solvers/live';
+import { type Pins, type SolveOptions, solveOptions } from '../solvers/options';
+import { regionMap } from '../solvers/regionMap';
+import { solveInRounds } from '../solvers/rounds';
+import type { Strategy } from '../solvers/schemes';
+import { solve } from '../solvers/solve';
+import { whatIfs } from '../solvers/whatIf';
+import { type Batch, openSession, type SolveRequest } from './session';
+
+export interface Setting {
+  problem: Problem;
+  strategy: Strategy;
+  pins: Pins;
+}
+
+/** What may change to suit an edit: nothing but what must, the beams, or everything. */
+export type Freedom = 'none' | 'beams' | 'all';
+
+let pull: ReturnType<typeof openSession> | undefined;
+
+export const endpoint = {
+  regionMap,
+  mapField,
+  whatIfs,
+  runDraw,
+
+  /** Starts a run in place of any earlier one. */
+  begin(request: SolveRequest): Batch {
+    pull = openSession(request);
+    return pull();
+  },
+
+  pull(results?: Candidate[][]): Batch {
+    if (!pull) throw new Error('The worker was replaced during the run. Start it again.');
+    return pull(results);
+  },
+
+  runTask({ problem, strategy, pins }: Setting, task: JointTask): Candidate[] {
+    return createTaskRunner(createContext(problem, strategy, pins))(task);
+  },
+
+  /** With `regrid`, the antennas first return to the regular layout of their regions. */
+  follow(
+    { problem, strategy, pins }: Setting,
+    previous: Solution,
+    freedom: Freedom,
+    regrid = false,
+  ): Snapshot {
+    const context = createContext(problem, strategy, pins);
+    const from = regrid ? { ...previous, ...feasibleLayout(context) } : previous;
+    return freedom === 'none' ? adopt(context, from) : follow(context, from, freedom === 'all');
+  },
+
+  /** A whole run at once. With `errors`, positions are chosen on an estimate of the channels. */
+  solve(
+    problem: Problem,
+    options: SolveOptions,
+    errors?: Partial<Record<ErrorKey, number>>,
+  ): Snapshot {
+    const { solution } = finish(
+      solve(errors ? estimateOf(problem, errors, options.seed) : problem, options),
+    );
+    return snapshotOf(
+      problem,
+      errors ? finish(solveInRounds(problem, options, solution)).solution : solution,
+    );
+  },
+
+  /** The fixed array's beams under any strategy. */
+  aimFixedArray({ problem, strategy }: Setting): Snapshot {
+    const context = createContext(problem, strategy);
+    return follow(context, withAdaptiveBeams(context, feasibleLayout(context)).solution, false);
+  },
+
+  /** A quick joint search under any strategy. */
+  search({ problem, strategy, pins }: Setting): Snapshot {
+    const search = searchJointly(
+      createContext(problem, strategy, pins),
+      solveOptions({ effort: 'quick' }),
+    );
+    return snapshotOf(problem, finish(search).solution);
+  },
+};
+
+export type Endpoint = typeof endpoint;
