@@ -4,7 +4,7 @@ import { formatJson } from '../files/text';
 import { brokenConstraints } from '../model/constraints';
 import { LIMITS } from '../model/limits';
 import type { Result } from '../model/problem';
-import type { Outcome, Snapshot, Solver } from '../solvers/events';
+import { type Outcome, type Snapshot, type Solver, timed } from '../solvers/events';
 import { type SolveOptions, solveOptions } from '../solvers/options';
 import { SCHEME_KEYS } from '../solvers/schemes';
 import { solve } from '../solvers/solve';
@@ -78,14 +78,13 @@ export async function solveCommand(args: string[]): Promise<void> {
   );
   const started = performance.now();
   const { solution, rates, run } = await drive(solve(problem, options), options);
-  const seconds = Math.round(performance.now() - started) / 1000;
   const result: Result = {
     format: 'result',
     version: 1,
     problem,
     solution,
     rates,
-    run: { ...run, seconds },
+    run: timed(run, performance.now() - started),
   };
   process.stdout.write(formatJson(result));
 }

@@ -8,6 +8,8 @@ import type { Scene } from './scene';
 import { checkVersion, VERSION } from './validate';
 
 const MAX_UNPACKED_BYTES = 2_000_000;
+/** Enough to keep a solution feasible, and its rates right to about nine digits. */
+const SOLUTION_DIGITS = 12;
 const TOO_LARGE = `over the limit of ${MAX_UNPACKED_BYTES / 1e6} MB. Share it as a file instead.`;
 const ASK_AGAIN = 'Ask for the link again, or for the scene as a file.';
 
@@ -25,7 +27,18 @@ export function encodeLink(scene: Scene): string {
       ),
     ),
   };
-  const json = strToU8(JSON.stringify({ ...scene, source: { ...source, ...changed } }));
+  const brief = JSON.stringify(
+    { solution: scene.solution, pins: scene.pins },
+    (_, value: unknown) =>
+      typeof value === 'number' ? Number(value.toPrecision(SOLUTION_DIGITS)) : value,
+  );
+  const json = strToU8(
+    JSON.stringify({
+      ...scene,
+      ...(JSON.parse(brief) as object),
+      source: { ...source, ...changed },
+    }),
+  );
   if (json.length > MAX_UNPACKED_BYTES) throw new InputError(`This scene is ${TOO_LARGE}`);
   const binary = Array.from(deflateSync(json, { level: 9 }), (byte) =>
     String.fromCharCode(byte),

@@ -26,14 +26,15 @@ export function parseNumber(typed: string, unit = ''): number {
   return value + 0;
 }
 
-/** A list such as "2, 4, 6" or "0,5; 1,5". Commas separate unless semicolons or spaces already do. */
+/** A list such as "2,4,6", "2, 4, 6" or, for decimal commas, "0,5; 1,5". */
 export function parseNumberList(typed: string, unit = ''): number[] {
-  const bare = unit ? typed.replaceAll(unit, '') : typed;
-  const separator = /;|\S\s+\S/.test(bare.trim()) ? /\s*;\s*|,?\s+/ : ',';
-  const items = bare
-    .trim()
-    .split(separator)
-    .filter((item) => item !== '');
+  const bare = (unit ? typed.replaceAll(unit, '') : typed).trim();
+  if (!bare.includes(';') && /\d,\d/.test(bare) && /\s/.test(bare)) {
+    throw new InputError(
+      `In "${bare}", a comma could be a decimal mark or a separator. Separate the values with semicolons.`,
+    );
+  }
+  const items = bare.split(bare.includes(';') ? ';' : /[,\s]/).filter((item) => item.trim() !== '');
   if (items.length === 0) throw new InputError('Give at least one value.');
   return items.map((item) => parseNumber(item));
 }

@@ -79,10 +79,16 @@ const READERS: { [F in Document['format']]: (value: unknown) => Document } = {
   },
 };
 
+/** Whether a text is a sweep's settings or its log, which `sweepLog.ts` reads. */
+export function sweepFormatOf(text: string): 'sweep' | 'sweep-log' | undefined {
+  return /(?<!\\)"format"\s*:\s*"(sweep|sweep-log)"/.exec(text)?.[1] as
+    'sweep' | 'sweep-log' | undefined;
+}
+
 /** Reads any document. A result's rates are computed afresh. Throws only InputErrors. */
 export function readDocument(input: Uint8Array | string): Document {
   const text = decodeText(input);
-  if (/^\s*\{\s*"format"\s*:\s*"sweep/.test(text)) {
+  if (sweepFormatOf(text)) {
     throw new InputError(
       'This is a sweep. Open it in the Experiments view, or with `ma-lab sweep` or `ma-lab merge`.',
     );
@@ -90,8 +96,11 @@ export function readDocument(input: Uint8Array | string): Document {
   const value = parseJson(text);
   const formats = Object.keys(READERS);
   if (!isRecord(value) || typeof value.format !== 'string' || !formats.includes(value.format)) {
+    const found = isRecord(value)
+      ? `its "format" is ${JSON.stringify(value.format)?.slice(0, 60) ?? 'missing'}`
+      : 'it is not a JSON object';
     throw new InputError(
-      `This is not a Movable Antenna Lab document: it must be an object whose "format" is one of ${formats.join(', ')}.`,
+      `This is not a Movable Antenna Lab document: ${found}. The "format" must be one of ${formats.join(', ')}.`,
     );
   }
   for (const part of [value, value.problem, value.source])

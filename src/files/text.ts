@@ -1,8 +1,10 @@
 /** From bytes to a JSON value, with the limits and the messages that every reader shares. */
 import { InputError, messageOf } from '../model/errors';
+import { LIMITS } from '../model/limits';
 
 export const MAX_FILE_BYTES = 20_000_000;
 const MAX_NESTING = 32;
+const MAX_LIST = 2500;
 
 export function checkFileSize(bytes: number): void {
   if (bytes <= MAX_FILE_BYTES) return;
@@ -39,7 +41,8 @@ function lineAt(text: string, position: number): number {
 
 /** Finds what `JSON.parse` would let through in silence or report obscurely. */
 function scan(text: string): void {
-  const open: (Set<string> | null)[] = [];
+  /** For each open bracket: an object's keys so far, or a list's commas. */
+  const open: (Set<string> | number)[] = [];
   const fail = (at: number, problem: string): never => {
     throw new InputError(`Line ${lineAt(text, at)}: ${problem}`);
   };
@@ -52,13 +55,22 @@ function scan(text: string): void {
       word = text.slice(start + 1, i);
     } else if (character === ':') {
       const keys = open.at(-1);
-      if (keys?.has(word))
+      if (typeof keys !== 'object') continue;
+      if (keys.has(word))
         fail(i, `the key "${word.slice(0, 60)}" appears twice. Keep one of them.`);
-      if (keys && keys.add(word).size > 1000)
+      if (keys.add(word).size > 1000)
         fail(i, 'an object has over 1,000 keys. No document needs that many.');
     } else if (character === '{' || character === '[') {
-      if (open.push(character === '{' ? new Set() : null) > MAX_NESTING) {
+      if (open.push(character === '{' ? new Set() : 0) > MAX_NESTING) {
         fail(i, `brackets are nested more than ${MAX_NESTING} deep. No document needs that.`);
+      }
+    } else if (character === ',') {
+      const commas = open.at(-1);
+      if (typeof commas === 'number' && (open[open.length - 1] = commas + 1) >= MAX_LIST) {
+        fail(
+          i,
+          `a list has over ${MAX_LIST} entries. The limits are ${LIMITS.antennas} antennas, ${LIMITS.nodes} nodes of a kind and ${LIMITS.paths} paths.`,
+        );
       }
     } else if (character === '}' || character === ']') {
       open.pop();

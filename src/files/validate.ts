@@ -12,7 +12,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 export function checkVersion(version: unknown, what: string): void {
-  if (typeof version !== 'number' || version <= VERSION) return;
+  if (typeof version !== 'number' || !(version > VERSION)) return;
   throw new NewerVersionError(
     `This ${what} has version ${version}, from a newer Movable Antenna Lab; this one reads version ${VERSION}. Update the app to open it.`,
   );

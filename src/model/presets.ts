@@ -19,7 +19,7 @@ const OPENING: Scenario = {
   seed: 1,
   parameters: { ...DEFAULT_PARAMETERS, cellRadiusM: 400 },
   // At 10 dBm an uplink user beyond about 300 m contributes almost nothing.
-  uplink: markers([-120, 70], [80, -110]),
+  uplink: markers([-95, 60], [65, -90]),
   downlink: markers([210, 130], [-190, -170], [-30, 260]),
   eves: markers([290, -50], [-270, 170], [-20, -290]),
   scatterers: markers([130, 290], [-330, -40], [230, -240], [-150, 320], [330, 130]),

@@ -70,3 +70,17 @@ test.each(['sca', 'gradient'])('%s beams give a lone user log₂(1 + P‖h‖²/
     5,
   );
 });
+
+test('one antenna, whose noise would hurt its user as much as the Eve, sends none', () => {
+  const node = (gain) => ({ noiseW: 1, paths: [{ theta: 1, phi: 1, gain: [gain, 0] }] });
+  const problem = {
+    ...tableProblem({ antennas: 1, uplinkUsers: 0 }),
+    bsMaxPowerW: 1,
+    downlink: [node(30)],
+    eves: [node(20)],
+  };
+  expect(finish(solve(problem, solveOptions({ scheme: 'fpa' }))).rates.ssr).toBeCloseTo(
+    Math.log2(901 / 401),
+    4,
+  );
+});

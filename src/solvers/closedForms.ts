@@ -3,6 +3,7 @@ import { CLOSED_FORM_UPLINK_POWER } from '../kernel/constants';
 import { closedFormBeams, mmseBeams, towardEves, zeroForcingBeams } from '../kernel/plain/beams';
 import { type Complex, pack, type Packed, scaled, unit, unpack } from '../math/complex';
 import { type Channels, channelsAt, leakInto } from '../model/channels';
+import { powerSplit } from '../model/constraints';
 import type { Layout, Problem, UserRate } from '../model/problem';
 import { better, type Context, snapshotOf, type Transmit } from './context';
 import type { Snapshot } from './events';
@@ -36,7 +37,12 @@ export function withReceiver(
   channels: Channels = channelsAt(problem, transmit),
 ): Snapshot {
   const rxBeams = receiveBeams(problem, strategy.receiver, transmit, channels);
-  return snapshotOf(problem, { ...transmit, rxBeams }, channels);
+  const { txPositions, rxPositions, txBeams, noiseBeams, uplinkPowersW, duplex } = transmit;
+  return snapshotOf(
+    problem,
+    { txPositions, rxPositions, txBeams, noiseBeams, rxBeams, uplinkPowersW, duplex },
+    channels,
+  );
 }
 
 function withBeams(
@@ -77,6 +83,26 @@ export function withMatchedBeams(context: Context, layout: Layout): Snapshot {
   const aims = [...channels.downlink, towardEves(txCount, channels.eves)].slice(0, beams);
   const matched = aims.map((aim) => scaled(unit(aim), 1 / Math.sqrt(beams)));
   return withBeams(context, layout, channels, matched);
+}
+
+/** Below this SSR, in bit/s/Hz, a solution counts as stalled. */
+const STALLED = 0.1;
+
+/**
+ * Noise that hurts a user as much as the Eves leaves the SSR flat near 0, where SCA's steps are too
+ * small for its stopping rule. This offers the way out: all of the noise's power given to the users.
+ */
+export function escapeStall(context: Context, current: Snapshot): Snapshot {
+  const { solution, rates } = current;
+  const { beamsW, noiseW } = powerSplit(solution);
+  if (rates.ssr >= STALLED || beamsW === 0 || noiseW === 0) return current;
+  const rescale = (beams: Complex[][], factor: number): Complex[][] =>
+    beams.map((beam) => unpack(pack(beam), factor));
+  const txBeams = rescale(solution.txBeams, Math.sqrt(1 + noiseW / beamsW));
+  return better(
+    current,
+    withReceiver(context, { ...solution, txBeams, noiseBeams: rescale(solution.noiseBeams, 0) }),
+  );
 }
 
 /** Silences each user whom the Eves hear better than its receiver does. That harms no one else. */

@@ -51,8 +51,12 @@ export type SolveEvent = Step & { round: number };
 export interface Outcome {
   solution: Solution;
   rates: Rates;
-  /** The caller owns the clock, so it adds `seconds`. */
+  /** The caller owns the clock, so `timed` adds `seconds`. */
   run: Omit<Run, 'seconds'>;
+}
+
+export function timed({ scheme, seed, status, ...rest }: Outcome['run'], elapsedMs: number): Run {
+  return { scheme, seed, status, seconds: Math.round(elapsedMs) / 1000, ...rest };
 }
 
 export type Solver = Generator<SolveEvent, Outcome, void>;

@@ -2,7 +2,13 @@
 import { type Random, stream } from '../math/random';
 import { fixedGrid } from '../model/packing';
 import type { Layout, Problem, Run, Solution } from '../model/problem';
-import { switchOffExposed, withAdaptiveBeams, withMatchedBeams, withReceiver } from './closedForms';
+import {
+  escapeStall,
+  switchOffExposed,
+  withAdaptiveBeams,
+  withMatchedBeams,
+  withReceiver,
+} from './closedForms';
 import { better, type Context, createContext } from './context';
 import { finish, type Snapshot, type SolveEvent, type Solver, type Step } from './events';
 import { eachSide, feasibleLayout, randomFeasibleLayout } from './feasibleLayout';
@@ -32,7 +38,7 @@ function* aimBeams(
     const { best, maxGap, droppedShare } = yield* beamsBySca(context, current, options.sca);
     certificates.maxGap = Math.max(certificates.maxGap ?? 0, maxGap);
     certificates.droppedShare = droppedShare;
-    current = best;
+    current = escapeStall(context, best);
   }
   const received = withReceiver(context, current.solution);
   // Zero forcing defines its scheme, so it applies even where older receive beams did better.

@@ -1,6 +1,6 @@
 /** Opening files, links and presets, and the documents that the page saves. */
 import { decodeLink, encodeLink } from '../files/link';
-import { problemOf, readDocument, sceneOf } from '../files/read';
+import { problemOf, readDocument, sceneOf, sweepFormatOf } from '../files/read';
 import type { SavedResult, Scene } from '../files/scene';
 import { checkFileSize, decodeText } from '../files/text';
 import { firstDifference } from '../math/difference';
@@ -56,8 +56,7 @@ export async function openFile(file: File): Promise<void> {
     checkFileSize(file.size);
     const text = decodeText(new Uint8Array(await file.arrayBuffer()));
     dismiss('file');
-    if (/^\s*\{\s*"format"\s*:\s*"sweep/.test(text))
-      return await (await import('./sweeps')).openSweepFile(text);
+    if (sweepFormatOf(text)) return await (await import('./sweeps')).openSweepFile(text);
     const document = readDocument(text);
     if (document.format === 'sequence') setSequence(document, true);
     else if (document.format === 'result') openResult(document);

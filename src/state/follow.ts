@@ -54,7 +54,12 @@ async function searchWider(signal: AbortSignal): Promise<void> {
   if (signal.aborted) return;
   stopWiderSearch();
   if (found.rates.ssr > shown.rates.ssr + WORTH_MOVING) {
-    const snapshot = snapshotOf(problem, pairAntennas(shown.solution, found.solution));
+    // With no uplink user the receive antennas affect nothing, so they have no reason to move.
+    const idle = problem.uplink.length === 0 && { rxPositions: shown.solution.rxPositions };
+    const snapshot = snapshotOf(
+      problem,
+      pairAntennas(shown.solution, { ...found.solution, ...idle }),
+    );
     useLab.setState({
       shown: {
         ...snapshot,

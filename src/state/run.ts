@@ -1,8 +1,9 @@
 /** A solver run and its playback. The solver races ahead; the cursor follows at the eye's pace. */
 import { create } from 'zustand';
 import type { Origin } from '../files/scene';
+import { pairAntennas } from '../model/pairing';
 import type { Problem, Run } from '../model/problem';
-import type { SolveEvent } from '../solvers/events';
+import { type SolveEvent, timed } from '../solvers/events';
 import { PAPER_STRATEGY, strategyOf } from '../solvers/schemes';
 import { lanes } from '../workers/pool';
 import type { SolveRequest } from '../workers/session';
@@ -51,14 +52,21 @@ let controller = new AbortController();
 let owedSteps: StepUnit[] = [];
 let animation = 0;
 
+function display({ problem, origin, frames }: Recording, frame: SolveEvent): void {
+  const { solution, rates, gainsDb, feasible } = frame;
+  if (useLab.getState().shown?.solution === solution && useLab.getState().shown?.origin === origin)
+    return;
+  // Antennas are alike, so each trail leads from the start that makes the total travel least.
+  const start = pairAntennas(solution, frames[0].solution);
+  useLab.setState({ shown: { solution, rates, gainsDb, feasible, problem, origin, start } });
+}
+
 function show(cursor: number): void {
   const { recording, solving, status } = useRun.getState();
   if (!recording) return;
-  const { problem, origin, frames } = recording;
-  const { solution, rates, gainsDb, feasible } = frames[cursor];
-  useLab.setState({
-    shown: { solution, rates, gainsDb, feasible, problem, origin, start: frames[0].solution },
-  });
+  const { origin, frames } = recording;
+  const { rates } = frames[cursor];
+  display(recording, frames[cursor]);
   const ended = !solving && cursor === frames.length - 1;
   useRun.setState({ cursor, status: ended ? 'finished' : status });
   if (ended && status !== 'finished')
@@ -148,7 +156,7 @@ function launch(request: SolveRequest, origin: Origin, status: 'playing' | 'paus
       if (signal.aborted) return;
       useRun.setState({
         solving: false,
-        run: { ...run, seconds: Math.round(performance.now() - started) / 1000 },
+        run: timed(run, performance.now() - started),
       });
       paySteps();
     },
@@ -221,20 +229,9 @@ export function stopRun(): void {
       null,
     );
   if (!wasUnderWay || !recording || !best) return;
-  const { problem, origin, frames } = recording;
-  const { solution, rates, gainsDb, feasible } = best;
-  useLab.setState({
-    shown: {
-      solution,
-      rates,
-      gainsDb,
-      feasible,
-      problem,
-      origin: { ...origin, label: `${origin.label}, stopped` },
-      start: frames[0].solution,
-    },
-  });
-  announce(`Stopped at ${rates.ssr.toFixed(2)} bits per second per hertz.`);
+  const { origin } = recording;
+  display({ ...recording, origin: { ...origin, label: `${origin.label}, stopped` } }, best);
+  announce(`Stopped at ${best.rates.ssr.toFixed(2)} bits per second per hertz.`);
 }
 
 /** Whether the recorded run is of the scene as it now is. */

@@ -8,6 +8,7 @@ import {
   type SweepLog,
   WHOLE_SWEEP,
 } from '../experiments/sweep';
+import { sweepFormatOf } from '../files/read';
 import { readSweep, readSweepLog, writeSweepLog } from '../files/sweepLog';
 import { NewerVersionError } from '../files/validate';
 import { messageOf } from '../model/errors';
@@ -114,7 +115,7 @@ export function startSweep(sweep: Sweep): void {
 export async function openSweepFile(text: string): Promise<void> {
   await sweepLoaded;
   replaceSweep(
-    text.slice(0, 200).includes('"sweep-log"')
+    sweepFormatOf(text) === 'sweep-log'
       ? readSweepLog(text)
       : { sweep: readSweep(text), shard: WHOLE_SWEEP, records: [] },
   );

@@ -9,6 +9,8 @@ const GLOSSARY = {
   SINR: 'The power of the wanted signal over that of all interference and noise.',
   MVPSO: 'Multi-velocity particle swarm optimisation: the paper’s search for antenna positions.',
   PSO: 'Particle swarm optimisation: many trial layouts, each pulled toward its own best and the swarm’s best.',
+  Fading:
+    'On the map, this length stands in for the wavelength. With the true one, a drag of one pixel would redraw every channel.',
   SCA: 'Successive convex approximation: finds beams and powers by solving a series of convex problems.',
 };
 

@@ -175,17 +175,12 @@ export default function CompareView(): ReactElement {
         )}
         <VariantChecks chosen={chosen} onChange={(keys) => useCompare.setState({ chosen: keys })} />
       </div>
-      <Panel
-        id="comparison"
-        title="Schemes on this scene"
-        controls={
-          <span className="soft">
-            {current
-              ? 'SSR in bit/s/Hz, with the transmit and receive layouts. Click one to load it.'
-              : 'The scene has changed since. Compare again.'}
-          </span>
-        }
-      >
+      <Panel id="comparison" title="Schemes on this scene">
+        <p className="soft hint">
+          {current
+            ? 'SSR in bit/s/Hz, with the transmit and receive layouts. Click one to load it.'
+            : 'The scene has changed since. Compare again.'}
+        </p>
         <div className="cards" aria-busy={!current}>
           {problem &&
             (running ? entries : entries.toSorted((a, b) => ssrOf(b) - ssrOf(a))).map((entry) => (

@@ -56,14 +56,20 @@ export function placementChart(frames: SolveEvent[]): Chart {
     y: RATE,
     legend: 'above' as const,
   };
+  const most = Math.max(10, ...swarm.map((frame) => frame.penalty));
   if (swarm.length === 0)
     return { ...chart, traces: [line('Best SSR', first, step, (frame) => frame.rates.ssr)] };
   return {
     ...chart,
     traces: [
-      line('Fitness', swarm, step, (frame) => frame.fitness),
-      line('Penalty', swarm, step, (frame) => frame.penalty, { color: NEUTRAL, dash: 'dot' }),
+      { ...line('Fitness', swarm, step, (frame) => frame.fitness), showlegend: false },
+      {
+        ...line('Penalty', swarm, step, (frame) => frame.penalty, { color: NEUTRAL, dash: 'dot' }),
+        yaxis: 'y2',
+      },
     ],
+    y: { ...RATE, ...titled('Fitness, bit/s/Hz') },
+    y2: { ...titled('Penalty'), range: [-0.03 * most, 1.05 * most] },
   };
 }
 

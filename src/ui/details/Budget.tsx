@@ -44,7 +44,7 @@ function Equation({ tex }: { tex: string }): ReactElement {
 
 function number(value: number): string {
   if (value < 0.005) return '0';
-  if (value < 1e4) return value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
+  if (value < 1e4) return String(Number(value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0)));
   const [mantissa, exponent] = value.toExponential(1).split('e');
   return `${mantissa}{\\cdot}10^{${Number(exponent)}}`;
 }
@@ -57,8 +57,8 @@ function equations(kind: UserKind, budget: Terms, user: UserRate, duplex: Duplex
   const symbols = kind === 'uplink' ? 'I+\\mathrm{SI}+\\sigma^2' : 'I+\\mathrm{AN}+C+\\sigma^2';
   const half = duplex === 'half' ? '\\tfrac12' : '';
   return [
-    `\\gamma=\\frac{S}{${symbols}}=\\frac{${signal}}{${rest.join('{+}')}}`,
-    `R=${half}\\Big[\\log_2\\frac{1+\\gamma}{1+\\gamma_\\mathrm{Eves}}\\Big]^+=${half}\\Big[\\log_2\\frac{1+${number(user.sinr)}}{1+${number(user.eveSinr)}}\\Big]^+`,
+    `\\gamma=\\frac{S}{${symbols}}=\\frac{${signal}}{${rest.join('{+}')}}=${number(user.sinr)}`,
+    `R=${half}\\Big[\\log_2\\frac{1+\\gamma}{1+\\gamma_\\mathrm{Eves}}\\Big]^+=${half}\\Big[\\log_2\\frac{1+${number(user.sinr)}}{1+${number(user.eveSinr)}}\\Big]^+=${user.secrecyRate.toFixed(2)}`,
   ];
 }
 

@@ -12,6 +12,7 @@ import {
 } from '../../experiments/sweep';
 import { drawsCsv, summaryCsv } from '../../files/csv';
 import { writeSweepLog } from '../../files/sweepLog';
+import { SCHEMES } from '../../solvers/schemes';
 import { reportAs } from '../../state/notices';
 import { Button } from '../common/Button';
 import { Select } from '../common/choices';
@@ -30,8 +31,8 @@ function solverNotes({ series }: Sweep): string {
       (text) =>
         `${series
           .filter((one) => seriesSettings(one) === text)
-          .map(seriesLabel)
-          .join(' · ')}: ${text}.`,
+          .map((one) => SCHEMES[one.scheme].label)
+          .join(', ')}: ${text}.`,
     )
     .join(' ');
 }

@@ -78,7 +78,7 @@ function GainMap({
   layouts: Layout[];
   gains: number[];
 }): ReactElement {
-  const [low, high] = colourRange(map, map.layer);
+  const [low, high] = colourRange(map);
   const [before, after] = layouts.map((layout) => {
     const [x, y] = positionsOf(layout, spec.side)[0];
     return [24 + 130 * (0.5 + x / (map.width || 1)), 20 + 130 * (0.5 - y / (map.height || 1))];

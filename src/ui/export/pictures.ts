@@ -1,6 +1,6 @@
 /** Saves a panel as a picture, on white whatever the theme. */
 import { InputError } from '../../model/errors';
-import { charts, layoutOf, plain } from '../plot/chart';
+import { charts, layoutOf, plain, printable } from '../plot/chart';
 import { download } from './download';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -149,7 +149,7 @@ export async function savePng(panel: HTMLElement, name: string): Promise<void> {
   const { markup, width, height } =
     vectors.length > 0 ? sheetOf(vectors) : await panelDrawing(panel);
   const image = Object.assign(new Image(), {
-    src: `data:image/svg+xml;charset=utf-8,${encodeURIComponent(markup)}`,
+    src: `data:image/svg+xml;charset=utf-8,${encodeURIComponent(printable(markup))}`,
   });
   await image.decode();
   const canvas = new OffscreenCanvas(Math.round(PNG_SCALE * width), Math.round(PNG_SCALE * height));

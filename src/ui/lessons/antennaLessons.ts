@@ -9,14 +9,18 @@ import { DUEL, lessonScene, ONE_ANTENNA, OPENING } from './scenes';
 import type { Tools } from './tools';
 import type { Facts, Lesson, Step } from './types';
 
-function landscape(scatterers: Point[]): Pick<Step, 'scenario' | 'solution' | 'view' | 'facts'> {
+function landscape(
+  scatterers: Point[],
+  ricianDb = 0,
+): Pick<Step, 'scenario' | 'solution' | 'view' | 'facts'> {
   return {
-    scenario: lessonScene(ONE_ANTENNA, {
-      uplink: [],
-      downlink: [[210, 130]],
-      eves: [],
-      scatterers,
-    }),
+    scenario: {
+      ...lessonScene(
+        { ...ONE_ANTENNA, ricianDb },
+        { uplink: [], downlink: [[210, 130]], eves: [], scatterers },
+      ),
+      seed: 3,
+    },
     solution: { fixed: true },
     view: { txLayer: 'downlink:0', selected: { kind: 'downlink', index: 0 }, live: false },
     async facts(tools, shown) {
@@ -51,8 +55,8 @@ const multipath: Lesson = {
         'A small move changes only the phase of a path. With one path, there is nothing for that phase to add to or cancel.',
     },
     {
-      ...landscape([[-150, 250]]),
-      text: 'A scatterer adds a second path, from another direction. Where the two arrive in step they add, and where they are out of step they cancel. The gain now varies by {spread:0} dB.',
+      ...landscape([[-150, 250]], 6),
+      text: 'A scatterer adds a second path, of half the amplitude, from another direction. Where the two arrive in step they add, and where they are out of step they partly cancel. The gain now varies by {spread} dB.',
       tryThis: 'Drag the grey scatterer around the base station, and watch the stripes turn.',
       question: 'What happens to the stripes as the scatterer nears the user’s direction?',
       answer:
@@ -120,7 +124,7 @@ const beatTheOptimiser: Lesson = {
       method: { scheme: 'joint' },
       run: 'play',
       text: 'Your score: {yours} bit/s/Hz. The optimiser’s: {best}. It moves the antenna {travel} cm from the centre.',
-      tryThis: 'Tick Live and drag the Eve. The antenna chases her holes.',
+      tryThis: 'Tick Live and drag the Eve. The antenna chases the holes in her landscape.',
       question: 'What did those few centimetres do to the Eve?',
       answer:
         'Her gain fell by {eveDrop:0} dB. She has not moved, but her paths now cancel each other.',
@@ -135,10 +139,10 @@ function arrayStep(
   return {
     scenario: lessonScene(
       { txCount: 4, rxCount: 1, txWidth: 1, txHeight: 1 },
-      { uplink: [], downlink: [[260, 0]], eves: [eve], scatterers: [] },
+      { uplink: [], downlink: [[350, 0]], eves: [eve], scatterers: [] },
     ),
     solution: { fixed, artificialNoise: false },
-    view: { txLayer: 'ssr', overlay: 'beam', detail: 'beams' },
+    view: { txLayer: 'downlink:0', overlay: 'beam', detail: 'beams' },
     async facts(tools, { solution, rates }) {
       const { downlink, eves } = channelsAt(tools.problem, solution);
       const beam = pack(solution.txBeams[0]);
@@ -160,7 +164,7 @@ const arrays: Lesson = {
   hidden: ['rx-region'],
   steps: [
     {
-      ...arrayStep([-130, 225], true),
+      ...arrayStep([-175, 303], true),
       text: 'Four fixed antennas, no scatterers and no artificial noise. The base station sets their phases so that the signal adds at the user and cancels at the Eve, who hears it {nullDepth:0} dB weaker. The SSR is {ssr} bit/s/Hz.',
       tryThis: 'Drag the Eve a little, and watch the null follow her.',
       question: 'Why does the beam light up directions where nobody stands?',
@@ -168,16 +172,16 @@ const arrays: Lesson = {
         'The antennas are a whole wavelength apart, so their phases repeat in other directions. These copies of the beam are called grating lobes.',
     },
     {
-      ...arrayStep([0, 260], true),
-      text: 'The Eve has walked into one of those copies. She is far from the user, yet to this array their channels are {likeness}% alike. The SSR falls to {ssr} bit/s/Hz.',
+      ...arrayStep([0, 350], true),
+      text: 'The Eve has walked into one of those copies. She is far from the user, yet to this array their channels are {likeness:0}% alike. The SSR falls to {ssr} bit/s/Hz.',
       tryThis: 'Find the array’s other blind spots by dragging the Eve in a circle.',
       question: 'Could cleverer phases save it?',
       answer:
         'No. Any phases that cancel at the Eve cancel at the user too, because the array cannot tell the two apart.',
     },
     {
-      ...arrayStep([0, 260], false),
-      text: 'Now the antennas may move within the same {width} cm square. The two channels are only {likeness}% alike, and the SSR rises from {fixed} to {ssr} bit/s/Hz.',
+      ...arrayStep([0, 350], false),
+      text: 'Let the antennas move within the same {width} cm square. The two channels are now {likeness:0}% alike, and the SSR rises from {fixed} to {ssr} bit/s/Hz.',
       tryThis: 'Drag the Eve in a circle again. The antennas rearrange as she goes.',
       question: 'Is there anywhere left for her to stand?',
       answer:

@@ -21,7 +21,7 @@ export async function enterStep(lesson: Lesson, step: Step, signal: AbortSignal)
       ? lab.shown
       : null;
   const shown = carried ?? (await tools.cook(step.solution));
-  const { fixed, errors } = step.solution;
+  const { fixed, paper, errors } = step.solution;
   const oneAntenna = tools.problem.tx.count === 1;
   const name = fixed
     ? oneAntenna
@@ -29,7 +29,9 @@ export async function enterStep(lesson: Lesson, step: Step, signal: AbortSignal)
       : 'Fixed array'
     : errors
       ? 'Placed on a wrong estimate'
-      : 'Joint search';
+      : paper
+        ? 'MVPSO'
+        : 'Joint search';
   const origin =
     carried?.origin ??
     originOf(name, { ...PAPER_STRATEGY, ...step.solution }, !fixed || oneAntenna);
@@ -42,7 +44,7 @@ export async function enterStep(lesson: Lesson, step: Step, signal: AbortSignal)
     view: { ...scene.view, ...step.view },
     method: { ...scene.method, ...step.method },
   });
-  useDeck.setState({ hidden: lesson.hidden });
+  useDeck.setState({ hidden: step.hidden ?? lesson.hidden });
   useShell.setState({ enlarged: null });
   useLab.setState({ kept: step.run && carried ? carried : null });
   if (step.run === 'play') startRun();

@@ -22,8 +22,26 @@ function parts({ rates, solution }: Snapshot): Facts {
   };
 }
 
-/** Four antennas cannot null three Eves and serve three users, so the noise has work to do. */
-const CROWDED = lessonScene({ txCount: 4 });
+/** Three antennas cannot null three Eves and serve two users, so the noise has work to do. */
+const CROWDED = lessonScene(
+  { txCount: 3, txWidth: 1, txHeight: 1, cellRadiusM: 320 },
+  {
+    uplink: [
+      [-120, 40],
+      [70, -110],
+    ],
+    downlink: [
+      [210, 130],
+      [-170, -190],
+    ],
+    eves: [
+      [-170, 140],
+      [190, -110],
+      [20, 220],
+    ],
+    scatterers: [],
+  },
+);
 
 async function noiseFacts(tools: Tools, shown: Snapshot): Promise<Facts> {
   const without = parts(await tools.cook({ artificialNoise: false }));
@@ -40,12 +58,12 @@ async function noiseFacts(tools: Tools, shown: Snapshot): Promise<Facts> {
 const artificialNoise: Lesson = {
   title: 'Artificial noise protects both directions',
   summary: 'One beam of noise shields the downlink, and the uplink users too.',
-  hidden: ['rx-region'],
+  hidden: ['tx-region', 'rx-region'],
   steps: [
     {
       scenario: CROWDED,
       solution: { artificialNoise: false },
-      view: { overlay: 'beam', detail: 'budget', selected: { kind: 'uplink', index: 0 } },
+      view: { overlay: 'beam', detail: 'beams' },
       facts: noiseFacts,
       text: 'With no AN, the downlink relies on nulls alone and keeps {down} bit/s/Hz secret. An uplink user has one antenna and cannot aim at all, so the Eves overhear {overheardUp} bit/s/Hz of the uplink.',
       tryThis: 'Drag an Eve up to an uplink user, and watch that user’s secret rate.',
@@ -69,15 +87,15 @@ const artificialNoise: Lesson = {
       solution: {},
       view: { overlay: 'secrecy', detail: 'budget', selected: { kind: 'uplink', index: 0 } },
       facts: noiseFacts,
-      text: 'The same noise covers the uplink. What the Eves overhear of it falls from {overheardWithout} to {overheardUp} bit/s/Hz, and its secrecy rises from {upWithout} to {up}. The map is darkest where one more Eve would do most harm.',
-      tryThis: 'Drag an Eve onto a dark patch, and see how much the base station wins back.',
+      text: 'The same noise covers the uplink. What the Eves overhear of it falls from {overheardWithout} to {overheardUp} bit/s/Hz, and its secrecy rises from {upWithout} to {up}. The map is reddest where one more Eve would do most harm.',
+      tryThis: 'Drag an Eve onto a red patch, and see how much the base station wins back.',
       question: 'Why can a half-duplex base station not do this?',
       answer: 'It would have to send noise while it listens. Only full duplex does both at once.',
     },
   ],
 };
 
-const LOUD = lessonScene({ couplingDb: -60, rxCount: 3 });
+const LOUD = lessonScene({ couplingDb: -60 });
 
 /** Self-interference over thermal noise at the first uplink user's receiver, in dB. */
 function leakDb({ problem }: Tools, { solution }: Snapshot): number {
@@ -130,11 +148,11 @@ const fullDuplex: Lesson = {
         ...parts(shown),
         upFixed: parts(await tools.cook({ fixed: true })).up,
       }),
-      text: 'Now the SI is a thousand times stronger, and there are only three receive antennas. A fixed array keeps {upFixed} bit/s/Hz of uplink secrecy. Movable antennas keep {up}.',
+      text: 'Now the SI is a thousand times stronger. A fixed array keeps {upFixed} bit/s/Hz of uplink secrecy. Movable antennas keep {up}.',
       tryThis: 'Click “Fixed array” under What if, then undo.',
-      question: 'Why does a fixed array give up on the uplink?',
+      question: 'Why does the fixed array get so little?',
       answer:
-        'To protect its receiver it must bend its transmit beams away from it, and that costs the downlink more than the uplink would earn.',
+        'It must spend its few beam shapes on dodging SI, and has too little left to hear both users. Movable antennas pick spots where the users are strong and the SI is easy to dodge.',
     },
   ],
 };
@@ -151,7 +169,7 @@ async function meanOverSeeds(tools: Tools, options: Partial<SolveOptions>): Prom
 const swarm: Lesson = {
   title: 'How the swarm searches',
   summary: 'One particle’s three candidate moves; PSO against MVPSO; frozen against adaptive.',
-  hidden: ['rx-region'],
+  hidden: ['map'],
   steps: [
     {
       scenario: lessonScene(
@@ -160,7 +178,8 @@ const swarm: Lesson = {
       ),
       solution: { fixed: true },
       view: { cloud: true, live: false },
-      run: 3,
+      hidden: ['rx-region', 'details'],
+      run: 5,
       facts: ({ scenario: { parameters } }) =>
         Promise.resolve({
           particles: parameters.particles,
@@ -186,7 +205,7 @@ const swarm: Lesson = {
         mvpso: await meanOverSeeds(tools, {}),
       }),
       text: 'This is plain PSO, with one move a particle, placing twelve antennas at once. Over {seeds:0} seeds its first round averages {pso} bit/s/Hz on this scene. MVPSO averages {mvpso}.',
-      tryThis: 'Choose “MVPSO, adaptive” beside Run, and see how much sooner its cloud gathers.',
+      tryThis: 'Choose “MVPSO, adaptive” beside Run, press Run, and compare how the clouds gather.',
       question: 'Is that a fair contest?',
       answer:
         'Not quite. MVPSO scores three layouts for each one that PSO scores, and a few seeds on one scene settle little. Experiments has both over many draws.',
@@ -215,7 +234,7 @@ const ANGLE_ERROR = 0.2;
 const limits: Lesson = {
   title: 'The limits',
   summary: 'What is left when the channels are estimated badly, and when the Eves cooperate.',
-  hidden: ['rx-region'],
+  hidden: ['map'],
   steps: [
     {
       scenario: OPENING,
@@ -234,11 +253,12 @@ const limits: Lesson = {
     },
     {
       scenario: OPENING,
-      solution: {},
+      solution: { paper: true },
+      hidden: ['tx-region', 'rx-region'],
       view: { detail: 'what-if', overlay: 'noise' },
       facts: (_, shown) => Promise.resolve(parts(shown)),
       text: 'The paper’s Eves add up their SINRs. Eves who combine the signals themselves do better, because all of them hear the same noise and can subtract it. Against them, this solution’s {ssr} bit/s/Hz shrinks to {combined}.',
-      tryThis: 'Remove Eves until one is left. The two figures meet.',
+      tryThis: 'Select an Eve and remove her, until one is left. The two figures meet.',
       question: 'What would defend against them?',
       answer:
         'As many independent noise beams as there are Eves, or true nulls on all of them. Both cost antennas, and neither is in the paper.',

@@ -25,7 +25,8 @@ export class Tools {
     return new Tools(scenario, this.signal);
   }
 
-  cook({ fixed, errors, ...changes }: Recipe = {}): Promise<Snapshot> {
+  cook({ fixed, paper, errors, ...changes }: Recipe = {}): Promise<Snapshot> {
+    if (paper) return this.solve({ rounds: 1 });
     if (errors) return this.solve({ scheme: 'joint', effort: 'quick' }, errors);
     const setting = {
       problem: this.problem,

@@ -11,6 +11,8 @@ export type Facts = Record<string, number>;
 /** How a step's solution is found: the antennas left on their fixed grid, or moved by joint search. */
 export interface Recipe extends Partial<Strategy> {
   fixed?: boolean;
+  /** Use the paper's method in place of the joint search. */
+  paper?: boolean;
   /** Choose the positions on an estimate of the channels that has these errors. */
   errors?: Partial<Record<ErrorKey, number>>;
 }
@@ -20,6 +22,8 @@ export interface Step {
   solution: Recipe;
   /** Keep the visitor's solution from the step before, if the scene is still the same. */
   carryOn?: boolean;
+  /** In place of the lesson's own. */
+  hidden?: string[];
   view?: Partial<View>;
   method?: Partial<Method>;
   /** Play a run on arrival, or step this many iterations into one. */

@@ -113,7 +113,7 @@ function MapView({ scenario }: { scenario: Scenario }): ReactElement {
             <span>
               {geometric ? (
                 <>
-                  Drag a user or an <Term of="Eve" />. Fading is stretched to{' '}
+                  Drag a user or an <Term of="Eve" />. <Term of="Fading">Fading scale</Term>:{' '}
                   {scenario.parameters.fadingScaleM} m.
                 </>
               ) : (

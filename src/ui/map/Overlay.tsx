@@ -11,13 +11,13 @@ import { useWorked } from '../common/useWorked';
 import type { Projection } from './useCamera';
 
 const PALETTES = {
-  beam: paletteOf((share) => [ROLES.downlink.colour, 0.85 * share ** 1.5]),
-  noise: paletteOf((share) => [ROLES.noise.colour, 0.9 * share ** 1.5]),
-  secrecy: paletteOf((share) => [ROLES.eves.colour, 0.8 * (1 - share)]),
+  beam: paletteOf((share) => [ROLES.downlink.colour, 0.85 * share ** 2]),
+  noise: paletteOf((share) => [ROLES.noise.colour, 0.9 * share ** 2]),
+  secrecy: paletteOf((share) => [ROLES.eves.colour, 0.85 * (1 - share) ** 1.5]),
 };
 
 /** Powers span this many dB, from the receivers' thermal noise upward. */
-const SPAN_DB = 40;
+const SPAN_DB = 36;
 
 interface Props {
   scenario: Scenario;

@@ -20,9 +20,14 @@ export const INK = '#1c2433';
 /** The chart that each plot element shows, for saving it. */
 export const charts = new WeakMap<Element, Chart>();
 
+/** Control characters are not allowed in XML, so one in a label would spoil a saved picture. */
+export function printable(text: string): string {
+  return text.replaceAll(/[\p{Cc}\p{Cs}]/gu, ' ');
+}
+
 /** plotly reads a subset of HTML in its labels, so people's text must be escaped. */
 export function plain(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  return printable(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
 export function titled(text: string): Partial<LayoutAxis> {

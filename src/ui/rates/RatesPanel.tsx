@@ -32,10 +32,10 @@ function Headline({ shown }: { shown: Shown | null }): ReactElement {
           {gain !== null && fixedSsr !== undefined ? (
             <dd
               className={gain > 0.05 ? 'good' : undefined}
-              title={`The fixed array reaches ${fixed(fixedSsr, 2)} bit/s/Hz`}
+              title={`With gradient beams, the fixed array reaches ${fixed(fixedSsr, 2)} bit/s/Hz`}
             >
               {signed(gain)}
-              {fixedSsr > 0.5 && ` (${signed((100 * gain) / fixedSsr, 0)}%)`}
+              {fixedSsr > 2 && ` (${signed((100 * gain) / fixedSsr, 0)}%)`}
             </dd>
           ) : (
             <dd>{baseline.problem && !baseline.snapshot ? 'does not fit' : '…'}</dd>
@@ -204,5 +204,16 @@ export function RatesPanel(): ReactElement {
     >
       <Rates />
     </Panel>
+  );
+}
+
+/** On a narrow screen the rates scroll out of sight, so the SSR also floats in a corner. */
+export function FloatingSsr(): ReactElement {
+  const ssr = useLab((lab) => lab.shown?.rates.ssr);
+  const stale = useLab(isStale);
+  return (
+    <p className="floating-ssr" aria-hidden="true" aria-busy={stale}>
+      SSR <b>{ssr === undefined ? '…' : fixed(ssr, 2)}</b>
+    </p>
   );
 }

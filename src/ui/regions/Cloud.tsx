@@ -82,13 +82,15 @@ export function Cloud({
     pen.resetTransform();
     pen.clearRect(0, 0, width, height);
     pen.scale(devicePixelRatio, devicePixelRatio);
-    pen.fillStyle = 'rgb(255 255 255 / 80%)';
     const stride = 2 * (problem.tx.count + problem.rx.count);
     const first = side === 'tx' ? 0 : 2 * problem.tx.count;
     const dot = frame.rem / (problem[side].count > 2 ? 6 : 4);
     for (let at = first; cloud && at < cloud.length; at += stride) {
       for (let i = at; i < at + 2 * problem[side].count; i += 2) {
         const [x, y] = frame.toScreen([cloud[i], cloud[i + 1]]);
+        pen.fillStyle = 'rgb(28 36 51 / 70%)';
+        pen.fillRect(x - dot / 2 - 0.8, y - dot / 2 - 0.8, dot + 1.6, dot + 1.6);
+        pen.fillStyle = '#fff';
         pen.fillRect(x - dot / 2, y - dot / 2, dot, dot);
       }
     }

@@ -26,6 +26,10 @@ function layerOf({ problem, view }: Lab, side: Side): Layer {
   return (layers.find(([layer]) => layer === view[`${side}Layer`]) ?? layers[0])[0];
 }
 
+function antennaOf({ antenna, problem }: Lab, side: Side): number {
+  return antenna?.side === side && antenna.index < problem[side].count ? antenna.index : 0;
+}
+
 function useRegionMap(side: Side): RegionMap | null {
   const layer = useLab((lab) => layerOf(lab, side));
   // A node's own gains need no solution, so they follow the scene and not the solver's frames.
@@ -33,9 +37,7 @@ function useRegionMap(side: Side): RegionMap | null {
     layer === 'ssr' || layer === 'self-interference' || (layer === 'contrast' && side === 'rx');
   const problem = useLab((lab) => (follows ? lab.shown?.problem : lab.problem));
   const solution = useLab((lab) => (follows ? lab.shown?.solution : undefined));
-  const antenna = useLab((lab) =>
-    layer === 'ssr' && lab.antenna?.side === side ? lab.antenna.index : 0,
-  );
+  const antenna = useLab((lab) => (layer === 'ssr' ? antennaOf(lab, side) : 0));
   const work = useMemo<Work<RegionMap> | null>(
     () => (problem ? (api) => api.regionMap(problem, solution, side, layer, antenna) : null),
     [problem, solution, side, layer, antenna],
@@ -60,7 +62,7 @@ function RegionView({ side }: { side: Side }): ReactElement {
     size.height - 3 * size.rem,
     Math.max(7 * size.rem, frame.boxOf({ width, height }).height),
   );
-  const [low, high] = map ? colourRange(map, map.layer) : [0, 1];
+  const [low, high] = useMemo(() => (map ? colourRange(map) : [0, 1]), [map]);
 
   const track = (event: PointerEvent): void => {
     const origin = event.currentTarget.getBoundingClientRect();
@@ -129,11 +131,12 @@ function RegionView({ side }: { side: Side }): ReactElement {
 function LayerChoice({ side }: { side: Side }): ReactElement {
   const problem = useLab((lab) => lab.problem);
   const layer = useLab((lab) => layerOf(lab, side));
+  const antenna = useLab((lab) => antennaOf(lab, side));
   return (
     <Select
       label={`${REGION_TITLES[side]} layer`}
       value={layer}
-      options={layersOf(problem, side)}
+      options={layersOf(problem, side, antenna)}
       onChange={(chosen) => setView({ [`${side}Layer`]: chosen })}
     />
   );

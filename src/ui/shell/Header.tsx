@@ -1,4 +1,13 @@
-import { ExternalLink, Keyboard, Moon, Presentation, Redo2, Sun, Undo2, X } from 'lucide-react';
+import {
+  ExternalLink,
+  Keyboard,
+  Moon,
+  Presentation,
+  Redo2,
+  Sun,
+  Undo2,
+  Minimize,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { redo, undo, useHistory } from '../../state/history';
 import { setPresenting, showTab, type Tab, toggleTheme, useShell } from '../../state/shell';
@@ -51,7 +60,7 @@ export function Header(): ReactElement {
         {presenting ? (
           <Button
             look="quiet"
-            icon={X}
+            icon={Minimize}
             label="Leave presenter mode"
             onClick={() => setPresenting(false)}
           />

@@ -5,7 +5,7 @@ import { Boundary } from '../common/Boundary';
 import { DetailsPanel } from '../details/DetailsPanel';
 import { MapPanel } from '../map/MapPanel';
 import { AllParameters, CommonParameters } from '../parameters/Parameters';
-import { RatesPanel } from '../rates/RatesPanel';
+import { FloatingSsr, RatesPanel } from '../rates/RatesPanel';
 import { RegionPanel } from '../regions/RegionPanel';
 import { Transport } from '../transport/Transport';
 import './lab.css';
@@ -17,6 +17,7 @@ export const LabView = memo(function LabView(): ReactElement {
   const hidden = useDeck((state) => (state.deck ? state.hidden.join(' ') : ''));
   const enlarged = useShell((shell) => shell.enlarged);
   const allParameters = useShell((shell) => shell.sheet === 'parameters');
+  const shows = (panel: string): boolean => !hidden.includes(panel) || enlarged === panel;
   return (
     <>
       {inDeck && (
@@ -31,7 +32,7 @@ export const LabView = memo(function LabView(): ReactElement {
       </Boundary>
       <div className="lab" data-enlarged={enlarged ?? undefined} data-hidden={hidden}>
         <div className="scene-column" data-covered={allParameters}>
-          <MapPanel />
+          {shows('map') && <MapPanel />}
           <Boundary>
             {!inDeck && <CommonParameters />}
             {allParameters && <AllParameters />}
@@ -39,13 +40,14 @@ export const LabView = memo(function LabView(): ReactElement {
         </div>
         <div className="work-column">
           <div className="regions">
-            <RegionPanel side="tx" />
-            <RegionPanel side="rx" />
+            {shows('tx-region') && <RegionPanel side="tx" />}
+            {shows('rx-region') && <RegionPanel side="rx" />}
           </div>
-          <DetailsPanel />
+          {shows('details') && <DetailsPanel />}
         </div>
         <RatesPanel />
       </div>
+      <FloatingSsr />
     </>
   );
 });

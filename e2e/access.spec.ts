@@ -1,0 +1,97 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, SOLVED, test } from './lab';
+
+for (const theme of ['light', 'dark']) {
+  test(`axe finds nothing serious in any view of the ${theme} theme`, async ({ lab, page }) => {
+    const audit = async (view: string) => {
+      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+      const { violations } = await new AxeBuilder({ page })
+        .options({ resultTypes: ['violations'] })
+        .analyze();
+      const serious = violations.filter(
+        ({ impact }) => impact === 'serious' || impact === 'critical',
+      );
+      expect
+        .soft(
+          serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`),
+          view,
+        )
+        .toEqual([]);
+    };
+    await lab.open(`?theme=${theme}`);
+    await lab.field('Scheme').selectOption('Fixed array');
+    await lab.button('Run').click();
+    await expect(page.locator('.scatterlayer .trace')).toHaveCount(3);
+    await audit('the lab');
+    for (const [buttons, drawn] of [
+      [['Beams', 'Eve 1', 'Scene'], '.pattern'],
+      [['Budget', 'All parameters'], '.katex'],
+      [['What if', 'Pin as A'], '.kept-comparison table'],
+      [['Keyboard shortcuts'], 'dialog'],
+      [['Experiments'], '.legend'],
+      [['One-antenna gain maps'], '.gain-maps image'],
+      [['Lessons', 'Add the current scene'], '.sequence li'],
+      [['Compare', 'Stop'], '.card'],
+    ] as const) {
+      for (const name of buttons) await lab.button(name).click();
+      await expect(page.locator(drawn).first()).toBeVisible();
+      await audit(buttons.join(', '));
+      await page.keyboard.press('Escape');
+    }
+    await page.goto(`?theme=${theme}&present=1&lesson=3`);
+    await lab.button('Show the answer').click();
+    await expect(page.locator('.pattern')).toBeVisible();
+    await audit('a lesson in presenter mode');
+  });
+}
+
+test('a run can be started by keyboard, its outcome is announced, and terms explain themselves', async ({
+  lab,
+  page,
+}) => {
+  await lab.open();
+  await lab.field('Scheme').selectOption('Fixed array');
+  await lab.field('Scheme').press('Shift+Tab');
+  await expect(lab.button('Run')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.locator('[aria-live=polite]')).toHaveText(
+    /Fixed array finished at \d+\.\d\d bits/,
+  );
+  await page.getByText('Sum of secrecy rates').focus();
+  await expect(page.getByRole('tooltip')).toContainText('less the rate that the Eves get');
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('a finger drags an Eve, and no view is wider than the screen', async ({
+    lab,
+    page,
+    context,
+  }) => {
+    await lab.open();
+    const touch = await context.newCDPSession(page);
+    const { x, y } = await lab.centre('Eve 1');
+    for (const [i, type] of (
+      ['touchStart', 'touchMove', 'touchMove', 'touchMove', 'touchEnd'] as const
+    ).entries()) {
+      await touch.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: type === 'touchEnd' ? [] : [{ x, y: y - 20 * i }],
+      });
+    }
+    await expect.poll(async () => Math.round(y - (await lab.centre('Eve 1')).y)).toBe(60);
+    await expect(lab.status).not.toContainText(SOLVED.ssr);
+    for (const [name, drawn] of [
+      ['Budget', '.katex'],
+      ['All parameters', '.choices'],
+      ['Experiments', '.legend'],
+      ['Lessons', '.sequence'],
+      ['Compare', '.card'],
+    ]) {
+      await lab.button(name).tap();
+      await expect(page.locator(drawn).first()).toBeVisible();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(390);
+    }
+  });
+});

@@ -1,0 +1,79 @@
+import { released } from '../fixtures/mutations';
+import { runDraw } from '../src/experiments/draw';
+import { FIGURES } from '../src/experiments/figures';
+import { readSweepLog } from '../src/files/sweepLog';
+import { expect, SOLVED, test } from './lab';
+
+test('every figure appears with its label and a data table', async ({ lab, page }) => {
+  await page.goto(`?view=experiments${SOLVED.link}`);
+  for (const { sweep } of Object.values(FIGURES)) {
+    await lab.button(sweep.title).click();
+    await expect(page.getByRole('heading', { name: sweep.title })).toBeVisible();
+    await expect(
+      page.locator('.figure').locator('.scatterlayer .point, .gain-maps image').first(),
+    ).toBeAttached();
+    await expect(page.getByText('20 draws a point, seed 1')).toBeVisible();
+    await page
+      .getByText(/^Data table/)
+      .first()
+      .click();
+    await expect(page.locator('.data td').first()).toHaveText(/\d\.\d\d ± \d/);
+  }
+});
+
+test('a custom sweep can be paused, survives a reload, counts failures, and matches the command line', async ({
+  lab,
+  page,
+}) => {
+  await page.goto(`?view=experiments&figure=own${SOLVED.link}`);
+  await lab.field('Parameter').selectOption('Antennas a side');
+  await page.getByLabel(/^Values/).fill('4, 9');
+  await lab.type('Draws', '12');
+  const schemes = page.getByRole('group', { name: 'Schemes' });
+  await schemes.getByLabel('Joint').uncheck();
+  await schemes.getByLabel('AS', { exact: true }).check();
+  await lab.button('Start sweep').click();
+  const progress = page.locator('.sweep-progress');
+  await expect(progress).toContainText(/[1-9]\d* of 72 draws, about/);
+  await lab.button('Pause').click();
+  await expect(progress).toContainText('paused');
+  const paused = await progress.locator('span').innerText();
+  await expect(page.locator('.scatterlayer .point').first()).toBeAttached();
+  await page.reload();
+  await expect(progress).toContainText(paused);
+  await lab.button('Resume').click();
+  await expect(progress).toContainText('72 of 72 draws, finished', { timeout: 120_000 });
+  await expect(page.getByText('12 draws could not be solved')).toBeVisible();
+
+  const { sweep, records } = readSweepLog(
+    (await lab.download(() => lab.button('Log').click())).toString(),
+  );
+  const fixed = records.find(
+    (record) => sweep.series[record.series].scheme === 'fpa' && record.point === 1,
+  )!;
+  expect(fixed).toMatchObject({ ssr: expect.closeTo(runDraw(sweep, fixed)['ssr'], 1) });
+  expect(
+    (await lab.download(() => lab.button('Per-draw CSV').click())).toString().trim().split('\n'),
+  ).toHaveLength(73);
+});
+
+test('a log from the command line opens, and its title stays text in SVG and CSV', async ({
+  lab,
+  page,
+}) => {
+  await lab.open();
+  await lab.openFile(
+    released('sweep-log.jsonl').replace('SSR against eves', '=1+<b>x</b>'),
+    'log.jsonl',
+  );
+  await expect(page.locator('.scatterlayer .point')).toHaveCount(4);
+  expect((await lab.download(() => lab.button('SVG').click())).toString()).toMatch(
+    />=1\+(&lt;|&#60;)b/,
+  );
+  expect((await lab.download(() => lab.button('Summary CSV').click())).toString()).toContain(
+    ",'=1+<b>x</b>,",
+  );
+  expect((await lab.download(() => lab.button('PNG').click())).subarray(1, 4).toString()).toBe(
+    'PNG',
+  );
+});

@@ -1,0 +1,122 @@
+/** The page as a test drives it: by the names that a person sees or hears. */
+import { readFileSync } from 'node:fs';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { released } from '../fixtures/mutations';
+import { encodeLink } from '../src/files/link';
+import { sceneOf } from '../src/files/read';
+import { serveApp } from '../scripts/serveApp';
+
+const { scenario, solution, rates } = JSON.parse(released('result.json'));
+
+/** The opening scene, already solved, which spares a test the opening run. */
+export const SOLVED = {
+  link: encodeLink({ ...sceneOf(scenario), solution }),
+  ssr: rates.ssr.toFixed(2) as string,
+};
+
+export class Lab {
+  readonly status: Locator;
+  readonly stage: Locator;
+
+  constructor(readonly page: Page) {
+    this.status = page.getByRole('status', { name: 'Sum secrecy rate' });
+    this.stage = page.locator('.stages');
+  }
+
+  button(name: string) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  field(name: string) {
+    return this.page.getByLabel(name, { exact: true });
+  }
+
+  async open(address = '') {
+    await this.page.goto(`${address}${SOLVED.link}`);
+    await expect(this.status).toContainText(SOLVED.ssr);
+  }
+
+  async ssr() {
+    return parseFloat(await this.status.innerText());
+  }
+
+  /** Waits until no solver is at work and the rates belong to the scene. */
+  async rest() {
+    await expect(this.page.locator('.rates-body')).toHaveAttribute('aria-busy', 'false');
+    await expect(this.stage).toHaveText(/Ready|Done/);
+    await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0);
+  }
+
+  async type(name: string, text: string) {
+    await this.field(name).fill(text);
+    await this.field(name).press('Enter');
+  }
+
+  async centre(name: string) {
+    const box = (await this.button(name).boundingBox())!;
+    return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  }
+
+  /** Presses on a thing and moves it; `release` is false to keep holding it. */
+  async drag(name: string, to: { x: number; y: number }, release = true) {
+    const from = await this.centre(name);
+    await this.page.mouse.move(from.x, from.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(to.x, to.y, { steps: 6 });
+    if (release) await this.page.mouse.up();
+  }
+
+  async dragBy(name: string, right: number, down: number, release = true) {
+    const { x, y } = await this.centre(name);
+    await this.drag(name, { x: x + right, y: y + down }, release);
+  }
+
+  async choose(menu: string, item: string) {
+    await this.button(menu).click();
+    await this.button(item).click();
+  }
+
+  async download(action: () => Promise<unknown>) {
+    const [file] = await Promise.all([
+      this.page.waitForEvent('download', { timeout: 90_000 }),
+      action(),
+    ]);
+    return readFileSync(await file.path());
+  }
+
+  async saved(kind: 'scenario' | 'problem' | 'result') {
+    return JSON.parse((await this.download(() => this.choose('Scene', `Save ${kind}`))).toString());
+  }
+
+  async openFile(content: string | Buffer, name = 'file.json') {
+    const [chooser] = await Promise.all([
+      this.page.waitForEvent('filechooser'),
+      this.choose('Scene', 'Open a file…'),
+    ]);
+    await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(content) });
+  }
+}
+
+export const test = base.extend<{ lab: Lab }, { served: string }>({
+  served: [
+    async ({ browserName: _ }, provide) => {
+      const server = await serveApp();
+      await provide(server.url);
+      server.stop();
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ served }, provide) => provide(served),
+  lab: async ({ page }, provide) => {
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'request',
+      (request) => /^https?:\/\/(?!127\.0\.0\.1)/.test(request.url()) && faults.push(request.url()),
+    );
+    await provide(new Lab(page));
+    expect(faults, 'uncaught errors, or requests to another host').toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/browser';
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  reporter: 'list',
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  use: {
+    viewport: { width: 1280, height: 720 },
+    launchOptions: await launchOptions(),
+    actionTimeout: 30_000,
+    serviceWorkers: 'block',
+    // The app then plays a run at full speed. Tests of the animation ask for motion again.
+    reducedMotion: 'reduce',
+  },
+});

@@ -1,0 +1,193 @@
+// These run the built command, so build first: `npm run build`.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  appendFileSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, describe, expect, test, vi } from 'vitest';
+import { serveApp } from '../../scripts/serveApp';
+
+const BIN = resolve('bin/ma-lab.js');
+const PROBLEM = resolve('fixtures/reference/problems/table1-1.json');
+const RESULT = resolve('fixtures/reference/results/uneven-mmse-receiver.json');
+const cwd = mkdtempSync(join(tmpdir(), 'ma-lab-'));
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+const run = (args, input) =>
+  spawnSync(process.execPath, [BIN, ...args], { cwd, input, encoding: 'utf8' });
+const read = (name) => readFileSync(join(cwd, name), 'utf8');
+
+test.each([PROBLEM, RESULT, resolve('fixtures/released/v1/scenario.json')])(
+  'solve reads %s, and evaluate agrees with it',
+  (file) => {
+    const solved = run(['solve', file, '--rounds', '1', '--seed', '4']);
+    const result = JSON.parse(solved.stdout);
+    expect(result.run).toMatchObject({
+      scheme: 'mvpso',
+      seed: 4,
+      status: 'round-limit',
+      trace: [expect.any(Number), result.rates.ssr],
+    });
+    expect(run(['evaluate', '-'], solved.stdout)).toMatchObject({
+      status: 0,
+      stderr: '',
+      stdout: solved.stdout,
+    });
+  },
+);
+
+test('evaluate corrects the rates and names each broken constraint', () => {
+  const result = JSON.parse(readFileSync(RESULT, 'utf8'));
+  result.solution.uplinkPowersW[0] = 5;
+  result.solution.txPositions[0] = result.solution.txPositions[1];
+  const { status, stdout, stderr } = run(['evaluate', '-'], JSON.stringify(result));
+  expect(status).toBe(0);
+  expect(stderr.match(/C\d/g)).toEqual(['C3', 'C5']);
+  expect(JSON.parse(stdout).rates.ssr).not.toBe(result.rates.ssr);
+});
+
+test.each([
+  [['solve'], /takes one file/],
+  [['solve', 'absent.json'], /absent.json: no such file/],
+  [['solve', '.'], /a folder/],
+  [['solve', PROBLEM, '--scheme', 'best'], /--scheme cannot be "best". Use one of: mvpso/],
+  [['solve', PROBLEM, '--rounds', '0'], /--rounds cannot be 0/],
+  [['solve', PROBLEM, '--seed'], /--seed needs a value/],
+  [['solve', PROBLEM, '--sheme', 'fpa'], /Unknown option --sheme/],
+  [['evaluate', PROBLEM], /a problem, but a result is needed/],
+  [['sweep', '--parameter', 'eves', '--values', '41'], /Eves cannot be 41/],
+  [['sweep', '--preset', 'eves', '--shard', '0/4'], /i from 1 to n/],
+  [['optimise'], /Unknown command/],
+])('%j exits with 2 and says why', (args, message) => {
+  expect(run(args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test('--help and --version print to standard output', () => {
+  expect(run(['--help']).stdout).toContain('ma-lab solve FILE');
+  expect(run(['--version']).stdout.trim()).toBe(
+    JSON.parse(readFileSync('package.json', 'utf8')).version,
+  );
+});
+
+test('Ctrl-C stops a long solve with a feasible result', async () => {
+  const long = JSON.parse(readFileSync('fixtures/released/v1/scenario.json', 'utf8'));
+  Object.assign(long.parameters, { particles: 2000, swarmIterations: 2000 });
+  writeFileSync(join(cwd, 'long.json'), JSON.stringify(long));
+  const child = spawn(process.execPath, [BIN, 'solve', 'long.json'], { cwd });
+  await once(child.stderr, 'data');
+  child.kill('SIGINT');
+  const printed = Buffer.concat(await child.stdout.toArray()).toString();
+  expect(JSON.parse(printed).run.status).toBe('stopped');
+  expect(run(['evaluate', '-'], printed)).toMatchObject({ status: 0, stderr: '' });
+});
+
+describe('sweep', () => {
+  const SWEEP = [
+    'sweep',
+    '--parameter',
+    'couplingDb',
+    '--values',
+    '-90,-60',
+    '--schemes',
+    'fpa,joint',
+    '--draws',
+    '5',
+  ];
+  let printed;
+  const whole = () => (printed ??= run([...SWEEP, '--out', 'whole.jsonl']).stdout);
+
+  test('resumes after being killed, with nothing lost or doubled', async () => {
+    const child = spawn(
+      process.execPath,
+      [BIN, ...SWEEP, '--threads', '1', '--out', 'killed.jsonl'],
+      { cwd },
+    );
+    await vi.waitUntil(
+      () => existsSync(join(cwd, 'killed.jsonl')) && read('killed.jsonl').split('\n').length > 3,
+      { timeout: 30_000, interval: 5 },
+    );
+    child.kill('SIGKILL');
+    await once(child, 'exit');
+    appendFileSync(join(cwd, 'killed.jsonl'), '{"point":1,"ser');
+    const resumed = run([...SWEEP, '--out', 'killed.jsonl']);
+    expect(resumed.stderr).toMatch(/[1-9]\d* draws to do, [1-9]\d* already done/);
+    expect(resumed.stdout).toBe(whole());
+    expect(read('killed.jsonl')).toBe(read('whole.jsonl'));
+  });
+
+  test('will not write over a log of other settings', () => {
+    whole();
+    const before = read('whole.jsonl');
+    expect(run([...SWEEP, '--seed', '2', '--out', 'whole.jsonl'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/other settings \(seed\)/),
+    });
+    expect(read('whole.jsonl')).toBe(before);
+  });
+
+  test('merges shards to the same numbers, and refuses missing, unfinished or mismatched ones', () => {
+    for (const i of [1, 2, 3]) run([...SWEEP, '--shard', `${i}/3`, '--out', `${i}.jsonl`]);
+    expect(run(['merge', '3.jsonl', '1.jsonl', '2.jsonl', '--out', 'merged.jsonl']).stdout).toBe(
+      whole(),
+    );
+    expect(read('merged.jsonl')).toBe(read('whole.jsonl'));
+
+    writeFileSync(join(cwd, 'short.jsonl'), read('3.jsonl').slice(0, -30));
+    writeFileSync(
+      join(cwd, 'other.jsonl'),
+      read('3.jsonl').replace('"bsPowerDbm":40', '"bsPowerDbm":30'),
+    );
+    for (const [files, message] of [
+      [['2.jsonl'], /Missing shards 1\/3, 3\/3/],
+      [['1.jsonl', '2.jsonl', '2.jsonl'], /both shard 2\/3/],
+      [['1.jsonl', '2.jsonl', 'short.jsonl'], /lacks 1 of its draws/],
+      [
+        ['1.jsonl', '2.jsonl', 'other.jsonl'],
+        /differ in their settings \(scenario.parameters.bsPowerDbm\)/,
+      ],
+    ]) {
+      expect(run(['merge', ...files])).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(message),
+      });
+    }
+  });
+});
+
+test('serve listens on loopback, serves only the built app, and explains a port in use', async () => {
+  const server = await serveApp(BIN);
+  try {
+    const { hostname, port } = new URL(server.url);
+    const status = async (path) =>
+      (await once(get({ hostname, port, path }), 'response'))[0].resume().statusCode;
+    expect(hostname).toBe('127.0.0.1');
+    for (const path of [
+      '/../package.json',
+      '/..%2fpackage.json',
+      '/%2e%2e/bin/ma-lab.js',
+      '/%E0%A4%A',
+      '/%00',
+    ])
+      expect(await status(path)).toBe(404);
+    for (const path of ['/', '/ma-lab.html', '/schemas/problem.schema.json'])
+      expect(await status(path)).toBe(200);
+    expect(run(['serve', '--port', port])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/already in use.*--port/),
+    });
+  } finally {
+    server.stop();
+  }
+});

@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { parseNumber, parseNumberList } from './numbers';
+
+test.each([
+  ['-90', -90],
+  ['−90', -90],
+  ['-90 dB', -90],
+  ['-90db', -90],
+  ['2,8', 2.8],
+  ['0,001', 0.001],
+  ['1e-3', 0.001],
+  ['1E−3', 0.001],
+  ['\u00a0 +.5 ', 0.5],
+])('"%s" is %d', (typed, value) => expect(parseNumber(typed, 'dB')).toBe(value));
+
+test.each([
+  ['', /Type a number/],
+  ['-', /not a number/],
+  ['1e', /not a number/],
+  ['1e-', /not a number/],
+  ['2.', /not a number/],
+  ['1.2.3', /not a number/],
+  ['1 000', /not a number/],
+  ['1,000', /could mean 1000 or 1.000/],
+  ['-90 dBm', /"dBm" is not the unit/],
+  ['1e999', /too large/],
+])('"%s" is refused', (typed, message) => expect(() => parseNumber(typed, 'dB')).toThrow(message));
+
+test.each([
+  ['2,4,6', [2, 4, 6]],
+  ['2, 4, 6', [2, 4, 6]],
+  ['0,5; 1,5', [0.5, 1.5]],
+  ['−90 dB, −80 dB', [-90, -80]],
+  ['1 2', [1, 2]],
+])('the list "%s" is %j', (typed, values) => expect(parseNumberList(typed, 'dB')).toEqual(values));
+
+test('a list that mixes its separators is refused, not read as decimals', () => {
+  expect(() => parseNumberList('2,4, 6')).toThrow(/semicolons/);
+});

@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { released } from '../../fixtures/mutations';
+import { centimetresOf, wattsToDbm } from '../math/real';
+import { beamPatternDb, bearingOf } from './beamPattern';
+import { linkBudgets } from './budgets';
+import { mapField } from './mapField';
+import { computeRates } from './rates';
+import { resolveScenario } from './resolve';
+import { addMarker } from './scenario';
+
+const { scenario, problem, solution } = JSON.parse(released('result.json'));
+const valueAt = (quantity, { x, y }, using = solution) =>
+  mapField(scenario, using, quantity, { west: x - 1, east: x + 1, south: y - 1, north: y + 1 }, 1)
+    .values[0];
+
+test('the beam and noise overlays, read at a user, equal that user’s budget', () => {
+  const { signalW, artificialNoiseW } = linkBudgets(problem, solution).downlink[1];
+  expect(valueAt({ kind: 'beam', user: 1 }, scenario.downlink[1])).toBeCloseTo(
+    wattsToDbm(signalW),
+    3,
+  );
+  expect(valueAt({ kind: 'noise' }, scenario.downlink[1])).toBeCloseTo(
+    wattsToDbm(artificialNoiseW),
+    3,
+  );
+});
+
+test.each(['full', 'half'])(
+  'the secrecy overlay equals the SSR with a real Eve added there, in %s duplex',
+  (duplex) => {
+    const spot = { x: -60, y: 35 };
+    const ssr = computeRates(resolveScenario(addMarker(scenario, 'eves', spot)), {
+      ...solution,
+      duplex,
+    }).ssr;
+    expect(valueAt({ kind: 'secrecy' }, spot, { ...solution, duplex })).toBeCloseTo(ssr, 4);
+  },
+);
+
+test('two antennas λ/4 apart in quadrature give a cardioid: 3 dB to the east, a null to the west', () => {
+  const [east, north, west] = beamPatternDb(
+    [
+      [1, 0],
+      [0, -1],
+    ],
+    [
+      [0, 0],
+      [0.25, 0],
+    ],
+    4,
+  );
+  expect(east).toBeCloseTo(3.0103, 4);
+  expect(north).toBeCloseTo(0, 9);
+  expect(west).toBeLessThan(-200);
+});
+
+test('a node’s mark on a beam pattern is its bearing on the map', () => {
+  const { x, y } = scenario.eves[1];
+  expect(bearingOf(problem.eves[1].paths, true)).toBeCloseTo(Math.atan2(y, x), 9);
+});
+
+test('a wavelength at 3 GHz is 9.993 cm', () => expect(centimetresOf(1, 3)).toBeCloseTo(9.993, 3));
