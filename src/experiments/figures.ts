@@ -58,7 +58,7 @@ function figure(
 }
 
 const ERROR_SIZES = [0, 0.05, 0.1, 0.2];
-const ERROR_SERIES = series(['mvpso', 'pso', 'apo', 'as']);
+const ERROR_SERIES = series(['mvpso', 'pso', 'apo', 'as'], ['apo']);
 const ON_ESTIMATE = 'Positions are chosen on the estimate; beams and powers on the true channel.';
 const COUNTS = [2, 4, 6, 8];
 
@@ -70,7 +70,7 @@ export const FIGURES = {
   }),
   antennas: figure('SSR against antennas', 'Both sides have the same number. AS is exhaustive, so it stops at 8.', {
     points: pointsAlong('antennas', [5, 7, 9, 11]),
-    series: series(ALL),
+    series: series(ALL, ['pso', 'apo']),
   }),
   'uplink-users': figure('SSR against uplink users', 'Zero forcing suffers once the users outnumber the antennas.', {
     points: pointsAlong('uplinkUsers', COUNTS),
@@ -86,7 +86,7 @@ export const FIGURES = {
   }),
   'self-interference': figure('Secrecy rates against ρ', 'ρ is applied twice, as the paper’s equations have it.', {
     points: pointsAlong('rhoDb', [-100, -80, -60, -50, -40, -20]),
-    series: series(FULL_DUPLEX),
+    series: series(FULL_DUPLEX, ['apo', 'zf', 'noan']),
   }, ['uplink', 'downlink']),
   'gain-error': figure('SSR against path-gain error', ON_ESTIMATE, {
     points: pointsAlong('gainError', ERROR_SIZES),

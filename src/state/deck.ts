@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { readAs } from '../files/read';
 import type { Sequence } from '../files/scene';
 import { followEdit } from './follow';
-import { remember, restore } from './history';
+import { remember, restore, useHistory } from './history';
 import { showTab } from './shell';
 import { storageSlot } from './storage';
 
@@ -68,6 +68,11 @@ export function openDeck(of: Deck['of'], step = 0): void {
   restore(scene);
   if (!scene.solution) followEdit();
 }
+
+// Undoing the step that opened a deck leaves the deck.
+useHistory.subscribe(({ future }, before) => {
+  if (future.length > before.future.length && future.at(-1)?.whole) closeDeck();
+});
 
 export function closeDeck(): void {
   useDeck.setState({ deck: null });

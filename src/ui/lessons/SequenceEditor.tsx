@@ -103,7 +103,7 @@ export function SequenceEditor(): ReactElement {
           Save as a file
         </Button>
         <Button icon={FolderOpen} onClick={chooseFile}>
-          Open a file…
+          Open a sequence…
         </Button>
         {discarded && (
           <Button look="quiet" icon={Undo2} onClick={() => setSequence(discarded, true)}>

@@ -33,7 +33,7 @@ function Handle({ side, region, frame, onHold, edge }: Props & { edge: Edge }): 
   });
   const box = frame.boxOf(region);
   // Handles sit just outside the region, clear of antennas that stand on its edge.
-  const gap = 0.45 * frame.rem;
+  const gap = (edge === 'size' ? 0.9 : 1.05) * frame.rem;
   const x = edge === 'height' ? box.left + box.width / 2 : box.left + box.width + gap;
   const y = edge === 'width' ? box.top + box.height / 2 : box.top - gap;
   return (

@@ -23,7 +23,7 @@ export type Extent = Pick<Region, 'width' | 'height'>;
 
 /** Fits `extent` into the stage, leaving room for the axes and the colour bar. */
 export function frameOf({ width, height, rem }: Size, extent: Extent): Frame {
-  const margin = { left: 2.3 * rem, right: 4.1 * rem, top: 1.1 * rem, bottom: 2 * rem };
+  const margin = { left: 2.3 * rem, right: 4.4 * rem, top: 1.45 * rem, bottom: 1.9 * rem };
   const room = [
     Math.max(1, width - margin.left - margin.right),
     Math.max(1, height - margin.top - margin.bottom),
@@ -44,6 +44,6 @@ export function frameOf({ width, height, rem }: Size, extent: Extent): Frame {
     rem,
     toScreen: ([x, y]) => [centre[0] + x * scale, centre[1] - y * scale],
     boxOf,
-    barLeft: centre[0] + boxOf(extent).width / 2 + 1.05 * rem,
+    barLeft: centre[0] + boxOf(extent).width / 2 + 1.6 * rem,
   };
 }

@@ -1,0 +1,180 @@
+/** The built page in a real browser: latencies, long tasks, script size, and memory over time. */
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { chromium, type Page } from '@playwright/test';
+import { launchOptions } from '../scripts/browser';
+import { serveApp } from '../scripts/serveApp';
+import { digits, printTable, quantile } from './measure';
+
+/**
+ * Runs in the page. A latency runs from an input event's own time stamp until the frame after the
+ * one in which the page first shows its effect, so it includes layout and paint.
+ */
+const PROBES = `
+  window.probe = { latencies: [], longTasks: [], moves: [] };
+  const afterPaint = (done) => requestAnimationFrame(() => setTimeout(done));
+  new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map((task) => task.duration)))
+    .observe({ entryTypes: ['longtask'] });
+  addEventListener('pointermove', (event) => event.buttons && probe.moves.push(event.timeStamp), true);
+
+  // A Live solution answers every move made before its request went to the worker.
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (message, ...rest) {
+    if (message.path?.[0] === 'follow') {
+      const answered = probe.moves.splice(0);
+      this.addEventListener('message', function reply({ data }) {
+        if (data.id !== message.id) return;
+        this.removeEventListener('message', reply);
+        setTimeout(() => afterPaint(() => probe.latencies.push(...answered.map((at) => performance.now() - at))));
+      });
+    }
+    post.call(this, message, ...rest);
+  };
+  addEventListener('click', ({ target, timeStamp }) => {
+    if (!target.closest('[aria-label=Stop]')) return;
+    const check = () => document.querySelector('.stages').textContent === 'Ready'
+      ? afterPaint(() => (probe.stop = performance.now() - timeStamp))
+      : requestAnimationFrame(check);
+    setTimeout(check);
+  }, true);
+`;
+
+async function withPage(use: (page: Page, scripts: Set<string>) => Promise<void>): Promise<void> {
+  const server = await serveApp();
+  const browser = await chromium.launch(await launchOptions());
+  try {
+    const page = await browser.newPage({
+      viewport: { width: 1280, height: 720 },
+      serviceWorkers: 'block',
+    });
+    const scripts = new Set<string>();
+    page.on(
+      'request',
+      (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname),
+    );
+    await page.addInitScript(PROBES);
+    await page.goto(server.url);
+    await page.getByText('Done:').waitFor();
+    console.log(`Chromium ${browser.version()}, headless, software rendering\n`);
+    await use(page, scripts);
+  } finally {
+    await browser.close();
+    server.stop();
+  }
+}
+
+/** Drags Eve 1 round a circle at about 60 moves a second. */
+async function dragInCircle(page: Page, moves: number): Promise<void> {
+  const box = await page.getByRole('button', { name: 'Eve 1' }).boundingBox();
+  if (!box) throw new Error('Eve 1 is not on the map.');
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  for (let i = 1; i <= moves; i++) {
+    const angle = (2 * Math.PI * i) / moves;
+    await Promise.all([
+      page.mouse.move(x + 70 * (Math.cos(angle) - 1), y + 70 * Math.sin(angle)),
+      new Promise((resolve) => setTimeout(resolve, 16)),
+    ]);
+  }
+  await page.mouse.up();
+}
+
+async function runToEnd(page: Page): Promise<void> {
+  await page.getByRole('button', { name: 'Run' }).click();
+  await page.getByText('Done:').waitFor();
+}
+
+export function benchPage(): Promise<void> {
+  return withPage(async (page, scripts) => {
+    const take = (name: string): Promise<number[]> => page.evaluate(`probe.${name}.splice(0)`);
+    const longest = async (): Promise<string> => {
+      const tasks = await take('longTasks');
+      return tasks.length === 0 ? 'none' : `${tasks.length}, the longest ${Math.max(...tasks)} ms`;
+    };
+    const gzipped = (paths: string[]): string =>
+      `${Math.round(paths.reduce((total, path) => total + gzipSync(readFileSync(`dist${path}`)).length, 0) / 1000)} kB`;
+    const rows = [
+      [
+        'Script for the first view, gzip, with the worker',
+        gzipped([...scripts].filter((path) => !path.includes('plotly'))),
+        '250 kB',
+      ],
+      ['Tasks over 50 ms: loading, and the opening run', await longest(), ''],
+    ];
+    for (const [scene, preset] of [
+      ['opening scene', 'Opening scene'],
+      ['Table I', 'The paper’s Table I'],
+    ]) {
+      await page.getByRole('button', { name: 'Scene', exact: true }).click();
+      await page.getByRole('button', { name: preset }).click();
+      await page.getByText('swarm 20/').or(page.getByText('Round 2 ')).waitFor();
+      await page.getByRole('button', { name: 'Stop' }).click();
+      await page.waitForFunction('probe.stop');
+      rows.push([
+        `Stop until drawn, ${scene}`,
+        `${digits(await page.evaluate('[probe.stop, probe.stop = 0][0]'))} ms`,
+        '100 ms',
+      ]);
+      await take('longTasks');
+      await runToEnd(page);
+      rows.push([`Tasks over 50 ms during a run, ${scene}`, await longest(), 'none']);
+      await dragInCircle(page, 240);
+      await page.getByText('Ready').waitFor();
+      const latencies = await take('latencies');
+      rows.push(
+        [
+          `Pointer move to drawn solution, ${scene}`,
+          `median ${digits(quantile(latencies, 0.5))} ms, 95% within ${digits(quantile(latencies, 0.95))} ms`,
+          'median 50 ms',
+        ],
+        [`Tasks over 50 ms during a drag, ${scene}`, await longest(), 'none'],
+      );
+    }
+    printTable('The page', ['Measure', 'Result', 'Target'], rows);
+  });
+}
+
+/** Drags and runs by turns, and reads the heaps after a collection each minute. */
+export function benchMemory(minutes: number): Promise<void> {
+  return withPage(async (page) => {
+    const session = await page.context().newCDPSession(page);
+    const system = await page.context().browser()?.newBrowserCDPSession();
+    const rows: (string | number)[][] = [];
+    const started = performance.now();
+    for (let minute = 1; minute <= minutes; minute++) {
+      while (performance.now() - started < 60_000 * minute) {
+        await dragInCircle(page, 240);
+        await runToEnd(page);
+      }
+      await page.evaluate('probe.latencies.length = 0');
+      await session.send('HeapProfiler.collectGarbage');
+      const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+      const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
+      const renderers =
+        (await system?.send('SystemInfo.getProcessInfo'))?.processInfo.filter(
+          ({ type }) => type === 'renderer',
+        ) ?? [];
+      const resident =
+        process.platform === 'linux'
+          ? Math.max(
+              ...renderers.map(({ id }) =>
+                Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]),
+              ),
+            )
+          : NaN;
+      rows.push([
+        minute,
+        ...[usedSize, backingStorageSize].map((bytes) => `${(bytes / 1e6).toFixed(1)} MB`),
+        nodes,
+        jsEventListeners,
+        `${Math.round(resident / 1000)} MB`,
+      ]);
+    }
+    printTable(
+      'Memory while dragging and running',
+      ['Minute', 'Heap', 'Buffers', 'DOM nodes', 'Listeners', 'Process, with workers'],
+      rows,
+    );
+  });
+}
