@@ -39,7 +39,7 @@ const PROBES = `
   }, true);
 `;
 
-async function withPage(use: (page: Page, scripts: Set<string>) => Promise<void>): Promise<void> {
+async function withPage(measure: (page: Page, scripts: Set<string>) => Promise<void>): Promise<void> {
   const server = await serveApp();
   const browser = await chromium.launch(await launchOptions());
   try {
@@ -56,7 +56,7 @@ async function withPage(use: (page: Page, scripts: Set<string>) => Promise<void>
     await page.goto(server.url);
     await page.getByText('Done:').waitFor();
     console.log(`Chromium ${browser.version()}, headless, software rendering\n`);
-    await use(page, scripts);
+    await measure(page, scripts);
   } finally {
     await browser.close();
     server.stop();
