@@ -39,7 +39,9 @@ const PROBES = `
   }, true);
 `;
 
-async function withPage(measure: (page: Page, scripts: Set<string>) => Promise<void>): Promise<void> {
+async function withPage(
+  measure: (page: Page, scripts: Set<string>) => Promise<void>,
+): Promise<void> {
   const server = await serveApp();
   const browser = await chromium.launch(await launchOptions());
   try {

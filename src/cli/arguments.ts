@@ -29,6 +29,8 @@ export function parseFlags(
     if (![...names, ...switches].includes(token.name)) {
       throw new InputError(`Unknown option ${token.rawName}. See ma-lab --help.`);
     }
+    if (switches.includes(token.name) && token.value !== undefined)
+      throw new InputError(`${token.rawName} takes no value.`);
     flags[token.name] = token.value ?? '';
   }
   return { flags, files };

@@ -65,6 +65,11 @@ test.each([
   [['evaluate', PROBLEM], /a problem, but a result is needed/],
   [['sweep', '--parameter', 'eves', '--values', '41'], /Eves cannot be 41/],
   [['sweep', '--preset', 'eves', '--shard', '0/4'], /i from 1 to n/],
+  [['sweep', '--preset', 'eves', '--keep-nodes=false'], /takes no value/],
+  [
+    ['solve', PROBLEM, '--inertias', '0.9,0.4', '--combinations', '1,0,0'],
+    /one entry for each inertia/,
+  ],
   [['optimise'], /Unknown command/],
 ])('%j exits with 2 and says why', (args, message) => {
   expect(run(args)).toMatchObject({
@@ -91,6 +96,27 @@ test('Ctrl-C stops a long solve with a feasible result', async () => {
   const printed = Buffer.concat(await child.stdout.toArray()).toString();
   expect(JSON.parse(printed).run.status).toBe('stopped');
   expect(run(['evaluate', '-'], printed)).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('general velocities come from flags or from a scenario, and change the search', () => {
+  const scenario = JSON.parse(readFileSync('fixtures/released/v1/scenario.json', 'utf8'));
+  const ssr = (document, ...flags) =>
+    JSON.parse(run(['solve', '-', '--rounds', '1', ...flags], JSON.stringify(document)).stdout)
+      .rates.ssr;
+  const mixed = ssr(scenario, '--inertias', '0.9,0.4', '--combinations', '1,0;0.5,0.5');
+  expect(mixed).not.toBe(ssr(scenario));
+  expect(
+    ssr({
+      ...scenario,
+      velocities: {
+        inertias: [0.9, 0.4],
+        combinations: [
+          [1, 0],
+          [0.5, 0.5],
+        ],
+      },
+    }),
+  ).toBe(mixed);
 });
 
 describe('sweep', () => {
@@ -125,6 +151,16 @@ describe('sweep', () => {
     expect(resumed.stderr).toMatch(/[1-9]\d* draws to do, [1-9]\d* already done/);
     expect(resumed.stdout).toBe(whole());
     expect(read('killed.jsonl')).toBe(read('whole.jsonl'));
+  });
+
+  test('keeps a preset’s settings for the schemes picked from it, and fails if no draw is solved', () => {
+    expect(
+      run('sweep --preset mean-gains --schemes mvpso:frozen --draws 1'.split(' ')).stdout,
+    ).toContain('\nmvpso,frozen,sca,,1,');
+    expect(run('sweep --parameter regionSize --values 0.1 --draws 1'.split(' '))).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('do not fit'),
+    });
   });
 
   test('will not write over a log of other settings', () => {

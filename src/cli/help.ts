@@ -19,6 +19,8 @@ solve (defaults first)
   --effort    normal, quick, thorough (for joint)
   --rounds N  the cap on rounds: 20, or a scenario's own
   --seed N    1
+  --inertias LIST --combinations LIST;LIST;...
+              MVPSO's weights, such as 0.9,0.4 and '1,0;0,1;0.5,0.5'
   Ctrl-C stops early and prints the best solution so far.
 
 sweep
@@ -30,7 +32,7 @@ sweep
   --keep-nodes                   keep the scenario's map; redraw only the channels
   --draws N  --seed N            20 and 1
   --scoring --beams --effort --rounds
-                                 for every scheme; adaptive, gradient, quick, 3 unless preset
+                                 for every scheme, in place of the sweep's own settings
   --shard i/n                    do only part i of n, counting from 1
   --threads N                    all cores
 

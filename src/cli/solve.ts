@@ -1,5 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { problemOf, readAs } from '../files/read';
+import { parseNumberList } from '../files/numbers';
+import type { Velocities } from '../model/scenario';
 import { formatJson } from '../files/text';
 import { brokenConstraints } from '../model/constraints';
 import { LIMITS } from '../model/limits';
@@ -9,6 +11,8 @@ import { type SolveOptions, solveOptions } from '../solvers/options';
 import { SCHEME_KEYS } from '../solvers/schemes';
 import { solve } from '../solvers/solve';
 import {
+  about,
+  type Flags,
   oneOf,
   onlyFile,
   parseFlags,
@@ -55,13 +59,33 @@ async function drive(solver: Solver, { scheme, seed }: SolveOptions): Promise<Ou
   }
 }
 
+/** The velocity flags that were given. Inertias alone make one candidate each. */
+function velocityFlags({ inertias, combinations }: Flags): Partial<Velocities> {
+  const weights =
+    inertias === undefined ? undefined : about('--inertias', () => parseNumberList(inertias));
+  const vectors =
+    combinations
+      ?.split(';')
+      .map((vector) => about('--combinations', () => parseNumberList(vector))) ??
+    weights?.map((_, i) => weights.map((_, j) => Number(i === j)));
+  return { ...(weights && { inertias: weights }), ...(vectors && { combinations: vectors }) };
+}
+
 export async function solveCommand(args: string[]): Promise<void> {
-  const { flags, files } = parseFlags(args, ['scheme', 'seed', ...SOLVER_FLAGS]);
+  const { flags, files } = parseFlags(args, [
+    'scheme',
+    'seed',
+    'inertias',
+    'combinations',
+    ...SOLVER_FLAGS,
+  ]);
+  const seed = wholeFlag(flags, 'seed', 0, LIMITS.seed);
   const chosen = {
-    scheme: oneOf('--scheme', flags.scheme ?? 'mvpso', SCHEME_KEYS),
-    seed: wholeFlag(flags, 'seed', 0, LIMITS.seed) ?? 1,
+    ...(flags.scheme !== undefined && { scheme: oneOf('--scheme', flags.scheme, SCHEME_KEYS) }),
+    ...(seed !== undefined && { seed }),
     ...solverFlags(flags),
   };
+  const velocities = velocityFlags(flags);
   const document = await readInput(onlyFile('solve', files), (bytes) =>
     readAs(bytes, 'scenario', 'problem', 'result', 'scene'),
   );
@@ -72,10 +96,11 @@ export async function solveCommand(args: string[]): Promise<void> {
         ? document.source
         : document;
   const problem = problemOf(source);
-  const options = solveOptions(
-    chosen,
-    source.format === 'scenario' ? source.parameters : undefined,
-  );
+  const scenario =
+    source.format === 'scenario' ? source : document.format === 'result' ? document.scenario : null;
+  const stored = document.format === 'scene' && { ...document.method, pins: document.pins };
+  const options = solveOptions({ ...stored, ...chosen }, scenario);
+  Object.assign(options.swarm, velocities);
   const started = performance.now();
   const { solution, rates, run } = await drive(solve(problem, options), options);
   const result: Result = {

@@ -29,6 +29,8 @@ function reporter(flags: Flags): (log: SweepLog) => void {
   return (log) => {
     for (const failure of failuresOf(log)) process.stderr.write(`${failure}\n`);
     process.stdout.write((table === 'summary' ? summaryCsv : drawsCsv)(log));
+    if (log.records.length > 0 && log.records.every((record) => 'error' in record))
+      throw new InputError('No draw could be solved, for the reasons above.');
   };
 }
 

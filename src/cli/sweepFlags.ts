@@ -1,5 +1,5 @@
 /** Builds a sweep from the command line: a figure of the paper, a file, or one parameter's values. */
-import { FIGURE_KEYS, FIGURES, pointsAlong, quickSeries } from '../experiments/figures';
+import { FIGURE_KEYS, FIGURES, pointsAlong, quickSeries, seriesFor } from '../experiments/figures';
 import {
   AXES,
   type AxisKey,
@@ -70,10 +70,11 @@ export async function sweepFromFlags(flags: Flags, files: string[]): Promise<Swe
   const given = solverFlags(flags);
   const listed = flags.schemes?.split(',').map((entry) => {
     const [scheme, scoring] = entry.trim().split(':');
-    const series = { ...quickSeries(oneOf('--schemes', scheme, SCHEME_KEYS)), ...given };
-    return scoring
-      ? { ...series, scoring: oneOf('A scoring in --schemes', scoring, SCORINGS) }
-      : series;
+    const variant = {
+      scheme: oneOf('--schemes', scheme, SCHEME_KEYS),
+      scoring: oneOf('A scoring in --schemes', scoring ?? given.scoring ?? 'adaptive', SCORINGS),
+    };
+    return { ...seriesFor(sweep, variant), ...given, ...variant };
   });
   const series = listed ?? sweep.series.map((one) => ({ ...one, ...given }));
   sweep.series = [...new Map(series.map((one) => [JSON.stringify(one), one])).values()];

@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { runDraw } from '../experiments/draw';
 import type { DrawRecord, Job, Sweep } from '../experiments/sweep';
-import { messageOf } from '../model/errors';
 
 export function serveJobs(): void {
   parentPort?.on('message', (job: Job) =>
@@ -18,19 +17,15 @@ export async function runJobs(
   onRecord: (record: DrawRecord) => void,
 ): Promise<void> {
   const queue = jobs.values();
-  const spawn = (): Worker => new Worker(new URL(import.meta.url), { workerData: sweep });
   let abandoned = false;
   const work = async (): Promise<void> => {
-    let worker = spawn();
+    const worker = new Worker(new URL(import.meta.url), { workerData: sweep });
     try {
       for (let next = queue.next(); !next.done && !abandoned; next = queue.next()) {
-        const job = next.value;
-        worker.postMessage(job);
-        const [record] = (await once(worker, 'message').catch((error: unknown) => {
-          worker = spawn();
-          return [{ ...job, error: `The worker thread failed: ${messageOf(error)}` }];
-        })) as [DrawRecord];
-        onRecord(record);
+        worker.postMessage(next.value);
+        // A draw reports its own failure in its record. If the thread itself fails, this rejects
+        // and the draw stays pending for the next run.
+        onRecord(((await once(worker, 'message')) as [DrawRecord])[0]);
       }
     } catch (error) {
       abandoned = true;

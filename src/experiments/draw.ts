@@ -35,7 +35,7 @@ function solveDraw(sweep: Sweep, job: Job): SolvedDraw {
   const seed = deriveSeed(sweep.seed, 'solver', job.draw);
   const options = solveOptions(
     { ...series, rounds: setting.rounds ?? series.rounds, seed },
-    scenario.parameters,
+    scenario,
   );
   const estimated = Object.keys(setting).some((key) => key in ESTIMATION_ERRORS);
 

@@ -1,6 +1,6 @@
 /** One sweep for each figure of the paper. `npm run figures` computes them into `figures/`. */
 import { PRESETS } from '../model/presets';
-import type { SchemeKey } from '../solvers/schemes';
+import { type SchemeKey, usesScoring } from '../solvers/schemes';
 import type { AxisKey, Measure, Series, Setting, Sweep } from './sweep';
 
 export interface Figure {
@@ -18,6 +18,18 @@ export function quickSeries(scheme: SchemeKey): Series {
 /** Frozen scoring gains a little in every round, so it keeps SCA and all 20 of them. */
 export function publishedSeries(scheme: SchemeKey): Series {
   return { scheme, scoring: 'frozen', beams: 'sca', effort: 'quick', rounds: 20 };
+}
+
+/** A scheme as the sweep already solves it, or else with the usual settings for its scoring. */
+export function seriesFor(
+  { series: present }: Sweep,
+  { scheme, scoring }: Pick<Series, 'scheme' | 'scoring'>,
+): Series {
+  const frozen = scoring === 'frozen' && usesScoring(scheme);
+  const own = present.find(
+    (one) => one.scheme === scheme && (one.scoring === scoring || !usesScoring(scheme)),
+  );
+  return own ?? (frozen ? publishedSeries : quickSeries)(scheme);
 }
 
 function bothScorings(rounds: number): Series[] {

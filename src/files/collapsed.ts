@@ -43,8 +43,27 @@ function expandNodes(document: Json): void {
   for (const kind of ['uplink', 'downlink', 'eves', 'scatterers']) {
     update(document, kind, asList);
     const nodes = document[kind];
-    if (Array.isArray(nodes)) for (const node of nodes.slice(0, 64)) update(node, 'paths', asList);
+    if (Array.isArray(nodes))
+      for (const node of nodes.slice(0, 64)) {
+        update(node, 'paths', asList);
+        // A field left unset in a struct array comes out as [].
+        for (const key of ['label', 'id'])
+          if (isRecord(node) && String(node[key]) === '' && Array.isArray(node[key]))
+            delete node[key];
+      }
   }
+}
+
+function expandScenario(scenario: Json): void {
+  expandNodes(scenario);
+  const { velocities } = scenario;
+  if (!isRecord(velocities)) return;
+  update(velocities, 'inertias', asList);
+  update(velocities, 'combinations', (value) => {
+    const flat = asList(value);
+    if (!Array.isArray(flat) || typeof flat[0] !== 'number') return value;
+    return lengthOf(velocities.inertias) === 1 ? flat.map(asList) : [flat];
+  });
 }
 
 function expandProblem(problem: Json): void {
@@ -76,13 +95,14 @@ function expandResult({ problem, solution, rates, run, scenario }: Json): void {
   update(solution, 'rxBeams', (value) =>
     asMatrix(value, lengthOf(problem.uplink), lengthOf(solution.rxPositions)),
   );
-  for (const holder of [rates, scenario]) if (isRecord(holder)) expandNodes(holder);
+  if (isRecord(rates)) expandNodes(rates);
+  if (isRecord(scenario)) expandScenario(scenario);
   update(run, 'trace', asList);
 }
 
 /** Changes the document in place. */
 export function expandCollapsed(document: Json): void {
-  if (document.format === 'scenario') expandNodes(document);
+  if (document.format === 'scenario') expandScenario(document);
   if (document.format === 'problem') expandProblem(document);
   if (document.format === 'result') expandResult(document);
 }

@@ -177,6 +177,14 @@ test('a result’s rates are computed afresh, and may be left out', () => {
   expect(readDocument(changed((d) => delete d.rates)).rates).toEqual(rates);
 });
 
+test('MATLAB’s unset labels and NaN placeholders for rates are let through', () => {
+  const placeholders = changed((d) => {
+    d.problem.eves[1].label = [];
+    d.rates.ssr = null;
+  });
+  expect(readDocument(placeholders)).toEqual(readDocument(clean));
+});
+
 test('formatting loses no digit and touches no label', () => {
   const value = { pair: [0.1 + 0.2, -1e-300], label: '[\n  1,\n  2\n ]' };
   expect(JSON.parse(formatJson(value))).toEqual(value);

@@ -27,6 +27,8 @@ export interface Origin {
   label: string;
   /** False for a fixed array, whose antennas Live mode must leave alone. */
   movable: boolean;
+  /** Set where no solver made it: it was placed by hand, read from a file, or outlived an edit. */
+  kind?: 'hand' | 'file' | 'unoptimised';
 }
 
 export interface Scene {

@@ -75,6 +75,8 @@ const parameters = v.strictObject(
   ) as Record<StoredKey, v.OptionalSchema<v.GenericSchema<number>, number>>,
 );
 
+const weights = list(between(-10, 10), LIMITS.velocities, 1);
+
 export const scenarioSchema = v.strictObject({
   ...documentHeader('scenario'),
   channelModel: v.picklist(['geometric', 'statistical']),
@@ -84,6 +86,9 @@ export const scenarioSchema = v.strictObject({
   downlink: list(marker, LIMITS.nodes),
   eves: list(marker, LIMITS.nodes),
   scatterers: v.optional(list(marker, LIMITS.scatterers), []),
+  velocities: v.optional(
+    v.strictObject({ inertias: weights, combinations: list(weights, LIMITS.velocities, 1) }),
+  ),
 });
 
 const duplex = v.picklist(['full', 'half']);
@@ -97,8 +102,10 @@ const solution = v.strictObject({
   duplex: v.optional(duplex, 'full'),
 });
 
+// Rates are always recomputed, so a placeholder will do. MATLAB writes NaN as null.
+const rate = v.nullable(v.number());
 const userRates = list(
-  v.strictObject({ sinr: v.number(), eveSinr: v.number(), secrecyRate: v.number() }),
+  v.strictObject({ sinr: rate, eveSinr: rate, secrecyRate: rate }),
   LIMITS.nodes,
 );
 
@@ -109,8 +116,8 @@ export const resultSchema = v.strictObject({
   rates: v.optional(
     v.partial(
       v.strictObject({
-        ssr: v.number(),
-        ssrJointEves: v.number(),
+        ssr: rate,
+        ssrJointEves: rate,
         uplink: userRates,
         downlink: userRates,
       }),
@@ -178,7 +185,13 @@ export const sceneSchema = v.strictObject({
   source: v.variant('format', [scenarioSchema, problemSchema]),
   solution: v.optional(solution),
   /** What made the solution, and whether its antennas may move. */
-  origin: v.optional(v.strictObject({ label: text(MAX_LABEL), movable: v.boolean() })),
+  origin: v.optional(
+    v.strictObject({
+      label: text(MAX_LABEL),
+      movable: v.boolean(),
+      kind: v.optional(v.picklist(['hand', 'file', 'unoptimised'])),
+    }),
+  ),
   pins: v.optional(v.strictObject({ tx: pins, rx: pins }), { tx: [], rx: [] }),
   method: v.optional(v.strictObject({ ...methodEntries, seed }), {
     scheme: 'mvpso',

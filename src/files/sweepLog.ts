@@ -13,7 +13,7 @@ import {
 } from '../experiments/sweep';
 import { InputError, messageOf } from '../model/errors';
 import { LIMITS } from '../model/limits';
-import { toScenario } from './read';
+import { sweepFormatOf, toScenario } from './read';
 import { MAX_LABEL, methodEntries, parameterSchema, scenarioSchema, seed } from './schemas';
 import { decodeText, parseJson } from './text';
 import { checkVersion, header, isRecord, list, text, validate, whole } from './validate';
@@ -57,8 +57,12 @@ export function checkSweep(value: unknown): Sweep {
   );
 }
 
+/** Reads a sweep's settings, from a file of them or from the head of a log. */
 export function readSweep(input: Uint8Array | string): Sweep {
-  return checkSweep(parseJson(decodeText(input)));
+  const content = decodeText(input);
+  return sweepFormatOf(content) === 'sweep-log'
+    ? readSweepLog(content).sweep
+    : checkSweep(parseJson(content));
 }
 
 function recordReader({ points, series, draws }: Sweep): (value: unknown) => DrawRecord {

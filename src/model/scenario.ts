@@ -19,6 +19,14 @@ export interface Marker {
   label?: string;
 }
 
+/** How MVPSO forms its candidate velocities. */
+export interface Velocities {
+  /** ω, one for each velocity component. */
+  inertias: number[];
+  /** [candidate][component]: the weights that combine components into candidate velocities. */
+  combinations: number[][];
+}
+
 export interface Scenario extends Record<MarkerKind, Marker[]> {
   format: 'scenario';
   version: 1;
@@ -26,6 +34,8 @@ export interface Scenario extends Record<MarkerKind, Marker[]> {
   /** Seeds the channel draw. The solvers have a seed of their own. */
   seed: number;
   parameters: StoredParameters;
+  /** In place of the three inertia weights among the parameters, each a candidate of its own. */
+  velocities?: Velocities;
 }
 
 export const KIND_NAMES: Record<MarkerKind, string> = {

@@ -3,7 +3,6 @@ import { CLOSED_FORM_UPLINK_POWER } from '../kernel/constants';
 import { closedFormBeams, mmseBeams, towardEves, zeroForcingBeams } from '../kernel/plain/beams';
 import { type Complex, pack, type Packed, scaled, unit, unpack } from '../math/complex';
 import { type Channels, channelsAt, leakInto } from '../model/channels';
-import { powerSplit } from '../model/constraints';
 import type { Layout, Problem, UserRate } from '../model/problem';
 import { better, type Context, snapshotOf, type Transmit } from './context';
 import type { Snapshot } from './events';
@@ -50,6 +49,7 @@ function withBeams(
   layout: Layout,
   channels: Channels,
   beams: Packed[],
+  uplinkShare = CLOSED_FORM_UPLINK_POWER,
 ): Snapshot {
   const { problem, strategy } = context;
   const inWatts = beams.map((beam) => unpack(beam, Math.sqrt(problem.bsMaxPowerW)));
@@ -58,7 +58,7 @@ function withBeams(
     rxPositions: layout.rxPositions,
     txBeams: inWatts.slice(0, problem.downlink.length),
     noiseBeams: inWatts.slice(problem.downlink.length),
-    uplinkPowersW: problem.uplink.map((user) => CLOSED_FORM_UPLINK_POWER * user.maxPowerW),
+    uplinkPowersW: problem.uplink.map((user) => uplinkShare * user.maxPowerW),
     duplex: strategy.duplex,
   };
   return withReceiver(context, transmit, channels);
@@ -88,21 +88,27 @@ export function withMatchedBeams(context: Context, layout: Layout): Snapshot {
 /** Below this SSR, in bit/s/Hz, a solution counts as stalled. */
 const STALLED = 0.1;
 
+/** Whether there are more beams than antennas, so that they cannot all keep out of each other's way. */
+export function isOverloaded({ network }: Context): boolean {
+  return network.beams > network.txCount;
+}
+
 /**
- * Noise that hurts a user as much as the Eves leaves the SSR flat near 0, where SCA's steps are too
- * small for its stopping rule. This offers the way out: all of the noise's power given to the users.
+ * Noise and beams that hurt the users as much as the Eves leave the SSR on a low plateau, which no
+ * local step leaves. This offers the way out: all the power to one user, steered clear of the Eves.
  */
-export function escapeStall(context: Context, current: Snapshot): Snapshot {
-  const { solution, rates } = current;
-  const { beamsW, noiseW } = powerSplit(solution);
-  if (rates.ssr >= STALLED || beamsW === 0 || noiseW === 0) return current;
-  const rescale = (beams: Complex[][], factor: number): Complex[][] =>
-    beams.map((beam) => unpack(pack(beam), factor));
-  const txBeams = rescale(solution.txBeams, Math.sqrt(1 + noiseW / beamsW));
-  return better(
-    current,
-    withReceiver(context, { ...solution, txBeams, noiseBeams: rescale(solution.noiseBeams, 0) }),
+export function escapePlateau(context: Context, current: Snapshot): Snapshot {
+  if (current.rates.ssr >= STALLED && !isOverloaded(context)) return current;
+  const { problem, network } = context;
+  const channels = channelsAt(problem, current.solution);
+  const eves = channels.eves.map((h, e) =>
+    scaled(h, Math.sqrt(problem.bsMaxPowerW / problem.eves[e].noiseW)),
   );
+  const silent = Array<Packed>(network.beams).fill(new Float64Array(2 * network.txCount));
+  const alone = mmseBeams(network.txCount, channels.downlink, eves).map((beam, k) =>
+    withBeams(context, current.solution, channels, silent.with(k, beam), 0),
+  );
+  return alone.reduce(better, current);
 }
 
 /** Silences each user whom the Eves hear better than its receiver does. That harms no one else. */

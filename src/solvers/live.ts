@@ -5,7 +5,7 @@ import { brokenConstraints } from '../model/constraints';
 import { randomPoint } from '../model/layout';
 import { positionsOf, type Problem, type Solution } from '../model/problem';
 import { Ascent, revive } from './ascent';
-import { switchOffExposed, withAdaptiveBeams, withReceiver } from './closedForms';
+import { escapePlateau, switchOffExposed, withAdaptiveBeams, withReceiver } from './closedForms';
 import { better, type Context, stateOf, transmitFrom } from './context';
 import type { Snapshot } from './events';
 import { eachSide, feasibleLayout } from './feasibleLayout';
@@ -58,7 +58,10 @@ export function follow(context: Context, previous: Solution, moveAntennas: boole
   const ascent = new Ascent(context);
   const held = adopt(context, previous);
   // Old beams can sit in a poor local optimum after a large edit, so fresh ones compete with them.
-  const [warm, fresh] = [held, withAdaptiveBeams(context, held.solution)].map(({ solution }) => {
+  const [warm, fresh] = [
+    held,
+    escapePlateau(context, withAdaptiveBeams(context, held.solution)),
+  ].map(({ solution }) => {
     const state = stateOf(context, solution);
     revive(context, state);
     return { state, value: ascent.climb(state, { evaluations: EVALUATIONS, stiffness: 0 }) };

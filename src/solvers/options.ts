@@ -1,6 +1,7 @@
-import { DEFAULT_PARAMETERS, type StoredParameters } from '../model/parameters';
+import { DEFAULT_PARAMETERS } from '../model/parameters';
 import type { SidePins } from '../model/layout';
 import type { Side } from '../model/problem';
+import type { Scenario, Velocities } from '../model/scenario';
 import type { SchemeKey } from './schemes';
 
 export const SCORINGS = ['adaptive', 'frozen'] as const;
@@ -17,17 +18,13 @@ export type Pins = Record<Side, SidePins>;
 
 export const NO_PINS: Pins = { tx: [], rx: [] };
 
-export interface SwarmSettings {
+export interface SwarmSettings extends Velocities {
   particles: number;
   iterations: number;
   txPenalty: number;
   rxPenalty: number;
   personalFactor: number;
   globalFactor: number;
-  /** ω, one for each velocity component. */
-  inertias: number[];
-  /** [candidate][component]: the weights that combine components into candidate velocities. */
-  combinations: number[][];
 }
 
 export interface ScaSettings {
@@ -56,8 +53,9 @@ export interface SolveOptions {
 /** The options that a scenario's parameters set, with defaults for the rest. */
 export function solveOptions(
   changes: Partial<SolveOptions> = {},
-  p: StoredParameters = DEFAULT_PARAMETERS,
+  scenario?: Scenario | null,
 ): SolveOptions {
+  const p = scenario?.parameters ?? DEFAULT_PARAMETERS;
   return {
     scheme: 'mvpso',
     scoring: 'adaptive',
@@ -79,6 +77,7 @@ export function solveOptions(
         [0, 1, 0],
         [0, 0, 1],
       ],
+      ...scenario?.velocities,
     },
     sca: { iterations: p.scaIterations, tolerance: p.scaTolerance },
     pins: NO_PINS,

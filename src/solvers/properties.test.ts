@@ -14,6 +14,8 @@ import { computeRates } from '../model/rates';
 import { resolveScenario } from '../model/resolve';
 import { updateMarker } from '../model/scenario';
 import { finish } from './events';
+import { mean, range } from '../math/real';
+import { solveOptions } from './options';
 import { SCHEME_KEYS } from './schemes';
 import { solve } from './solve';
 
@@ -65,6 +67,9 @@ const HARD = {
   'no nodes': tableProblem({ antennas: 2, uplinkUsers: 0, downlinkUsers: 0, eves: 0 }),
 };
 
+/** The cases in which the best SSR may be 0. */
+const HOPELESS = ['an Eve on each user', 'a point region', 'zero gains', 'no paths', 'no nodes'];
+
 describe.each(SCHEME_KEYS)('%s', (scheme) => {
   const cheap = scheme === 'rp' ? { beams: 'gradient' } : {};
 
@@ -90,8 +95,9 @@ describe.each(SCHEME_KEYS)('%s', (scheme) => {
     );
   });
 
-  test.each(Object.entries(HARD))('is sound with %s', (_, problem) => {
-    expectSound(problem, briefOptions({ scheme, ...cheap }));
+  test.each(Object.entries(HARD))('is sound with %s', (name, problem) => {
+    const { rates } = expectSound(problem, briefOptions({ scheme, ...cheap }));
+    if (!HOPELESS.includes(name)) expect(rates.ssr).toBeGreaterThan(0);
   });
 
   test('solves an exact fit, or says why its grid cannot', () => {
@@ -121,6 +127,23 @@ test.each(['sca', 'gradient'])(
     );
     expect(run.trace[0]).toBe(0);
     expect(run.trace.at(-1)).toBeGreaterThan(1);
+  },
+);
+
+test.each([{}, { beams: 'gradient' }, { scoring: 'frozen' }, { scheme: 'joint' }])(
+  'with one antenna and four users, the freedom to send noise costs nothing (%j)',
+  (changes) => {
+    const meanSsr = (options) =>
+      mean(
+        range(8).map(
+          (seed) =>
+            expectSound(
+              tableProblem({ antennas: 1 }, seed),
+              solveOptions({ rounds: 3, effort: 'quick', ...options }),
+            ).rates.ssr,
+        ),
+      );
+    expect(meanSsr(changes)).toBeGreaterThan(0.9 * meanSsr({ scheme: 'noan', beams: 'gradient' }));
   },
 );
 

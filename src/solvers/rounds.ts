@@ -3,7 +3,7 @@ import { type Random, stream } from '../math/random';
 import { fixedGrid } from '../model/packing';
 import type { Layout, Problem, Run, Solution } from '../model/problem';
 import {
-  escapeStall,
+  escapePlateau,
   switchOffExposed,
   withAdaptiveBeams,
   withMatchedBeams,
@@ -38,14 +38,12 @@ function* aimBeams(
     const { best, maxGap, droppedShare } = yield* beamsBySca(context, current, options.sca);
     certificates.maxGap = Math.max(certificates.maxGap ?? 0, maxGap);
     certificates.droppedShare = droppedShare;
-    current = escapeStall(context, best);
+    current = best;
   }
   const received = withReceiver(context, current.solution);
   // Zero forcing defines its scheme, so it applies even where older receive beams did better.
-  return switchOffExposed(
-    context,
-    context.network.zeroForcing ? received : better(current, received),
-  );
+  const kept = context.network.zeroForcing ? received : better(current, received);
+  return escapePlateau(context, switchOffExposed(context, kept));
 }
 
 /** RP: sub-problems 2 and 3 for each of 100 random layouts. */
@@ -90,7 +88,13 @@ function* placeAntennas(
   round: number,
 ): Placer {
   const { placement } = SCHEMES[options.scheme];
-  const judge = createJudge(context, round === 1 ? options.scoring : 'frozen', current);
+  // One antenna cannot separate several users, so closed-form beams would score every spot at 0.
+  const adaptable = context.network.txCount > 1 || context.network.downlinks <= 1;
+  const judge = createJudge(
+    context,
+    round === 1 && adaptable ? options.scoring : 'frozen',
+    current,
+  );
   const random = stream(options.seed, 'placement', round);
   switch (placement) {
     case 'mvpso':

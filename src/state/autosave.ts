@@ -1,24 +1,53 @@
-/** Each tab keeps its own scene for a reload. A new tab starts from whichever was saved last. */
+/**
+ * Each tab keeps its own scene for a reload, and a new tab starts from whichever was saved last.
+ * Scenes that something else replaced are listed too, so that closing a tab loses none of them.
+ */
+import { create } from 'zustand';
 import { readAs } from '../files/read';
-import type { Scene } from '../files/scene';
+import type { Scene, Sequence } from '../files/scene';
+import { firstDifference } from '../math/difference';
+import { PRESETS } from '../model/presets';
 import { useHistory } from './history';
 import { captureScene, useLab } from './lab';
-import { storageSlot } from './storage';
+import { type Slot, storageSlot } from './storage';
 
-const KEY = 'ma-lab:scene';
 const DELAY_MS = 300;
+const MOST_EARLIER = 6;
+/** Browsers allow about five million characters of local storage in all. */
+const EARLIER_CHARACTERS = 1_500_000;
 
-const slots = (['sessionStorage', 'localStorage'] as const).map((area) =>
-  storageSlot<Scene>(area, KEY, 'scene', (text) => readAs(text, 'scene')),
+function sceneSlot(area: 'sessionStorage' | 'localStorage', key: string): Slot<Scene> {
+  return storageSlot(area, key, 'scene', (text) => readAs(text, 'scene'));
+}
+
+const slots = [
+  sceneSlot('sessionStorage', 'ma-lab:scene'),
+  sceneSlot('localStorage', 'ma-lab:scene'),
+];
+const earlierSlot = storageSlot<Sequence>(
+  'localStorage',
+  'ma-lab:earlier',
+  'list of earlier scenes',
+  (text) => readAs(text, 'sequence'),
 );
 
 /** The scene that a link, preset, lesson or file last replaced, so that undo outlives a reload. */
-export const replacedScene = storageSlot<Scene>(
-  'sessionStorage',
-  'ma-lab:replaced',
-  'earlier scene',
-  (text) => readAs(text, 'scene'),
-);
+export const replacedScene = sceneSlot('sessionStorage', 'ma-lab:replaced');
+
+/** Replaced scenes, the newest first, each captioned with when it was put aside. */
+export const useEarlier = create<{ steps: Sequence['steps'] }>(() => ({ steps: [] }));
+
+function putAside(scene: Scene): void {
+  replacedScene.save(scene);
+  const same = (source: Scene['source']): boolean => firstDifference(source, scene.source) === null;
+  if (!scene.origin?.kind && Object.values(PRESETS).some(({ scenario }) => same(scenario))) return;
+  const caption = new Date().toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  const others = (earlierSlot.load()?.steps ?? []).filter((step) => !same(step.scene.source));
+  const steps = [{ caption, scene }, ...others].slice(0, MOST_EARLIER);
+  while (steps.length > 1 && JSON.stringify(steps).length > EARLIER_CHARACTERS) steps.pop();
+  earlierSlot.save({ format: 'sequence', version: 1, title: 'Earlier scenes', steps });
+  useEarlier.setState({ steps });
+}
 
 export function storedScene(): Scene | null {
   const [own, latest] = slots.map((slot) => slot.load());
@@ -31,13 +60,16 @@ export function startAutosave(): void {
     if (timer === undefined) return;
     clearTimeout(timer);
     timer = undefined;
-    const scene = captureScene();
+    // Looking back through a run must not cost its result.
+    const lab = useLab.getState();
+    const scene = captureScene({ ...lab, shown: lab.shown?.playback?.end ?? lab.shown });
     for (const slot of slots) slot.save(scene);
   };
+  useEarlier.setState({ steps: earlierSlot.load()?.steps ?? [] });
   useLab.subscribe(() => (timer ??= setTimeout(save, DELAY_MS)));
   useHistory.subscribe(({ past }, before) => {
     const last = past.at(-1);
-    if (last?.whole && last !== before.past.at(-1)) replacedScene.save(last.scene);
+    if (last?.whole && !before.past.includes(last)) putAside(captureScene(last.moment));
   });
   addEventListener('pagehide', save);
   document.addEventListener('visibilitychange', save);

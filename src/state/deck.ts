@@ -3,7 +3,8 @@ import { create } from 'zustand';
 import { readAs } from '../files/read';
 import type { Sequence } from '../files/scene';
 import { followEdit } from './follow';
-import { remember, restore, useHistory } from './history';
+import { remember, useHistory } from './history';
+import { restore } from './restore';
 import { showTab } from './shell';
 import { storageSlot } from './storage';
 
@@ -20,8 +21,9 @@ export const EMPTY_SEQUENCE: Sequence = {
   steps: [],
 };
 
-const slot = storageSlot<Sequence>('localStorage', 'ma-lab:sequence', 'sequence', (text) =>
-  readAs(text, 'sequence'),
+const KEY = 'ma-lab:sequence';
+const [slot, discardedSlot] = [KEY, `${KEY}:previous`].map((key) =>
+  storageSlot<Sequence>('localStorage', key, 'sequence', (text) => readAs(text, 'sequence')),
 );
 
 interface DeckState {
@@ -42,20 +44,30 @@ export const useDeck = create<DeckState>(() => ({
 
 export function loadSequence(): void {
   const refresh = (): void =>
-    useDeck.setState({ sequence: slot.load() ?? useDeck.getState().sequence });
+    useDeck.setState({
+      sequence: slot.load() ?? useDeck.getState().sequence,
+      discarded: discardedSlot.load(),
+    });
   refresh();
-  addEventListener('storage', (event) => event.key === 'ma-lab:sequence' && refresh());
+  addEventListener('storage', (event) => event.key?.startsWith(KEY) && refresh());
 }
 
 /** With `destructive`, the sequence as it was can be brought back. */
 export function setSequence(sequence: Sequence, destructive = false): void {
   const before = useDeck.getState().sequence;
-  useDeck.setState({
-    sequence,
-    ...(destructive && before.steps.length > 0 && { discarded: before }),
-  });
+  if (destructive && before.steps.length > 0) {
+    useDeck.setState({ discarded: before });
+    discardedSlot.save(before);
+  }
+  useDeck.setState({ sequence });
   slot.save(sequence);
 }
+
+// A sequence that changes under its own deck, here or in another tab, ends the deck.
+useDeck.subscribe(
+  ({ deck, sequence }, before) =>
+    deck?.of === 'sequence' && sequence !== before.sequence && closeDeck(),
+);
 
 /** A whole deck is one undo step, so that one undo returns to the scene from before it. */
 export function openDeck(of: Deck['of'], step = 0): void {

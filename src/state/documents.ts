@@ -11,8 +11,9 @@ import { type PresetKey, PRESETS } from '../model/presets';
 import type { Problem } from '../model/problem';
 import type { Scenario } from '../model/scenario';
 import { closeDeck, setSequence } from './deck';
-import { remember, restore } from './history';
-import { captureScene, isStale, scenarioOf, useLab } from './lab';
+import { remember } from './history';
+import { FROM_A_FILE, restore } from './restore';
+import { captureScene, keepable, scenarioOf, useLab } from './lab';
 import { dismiss, notify } from './notices';
 import { startRun, useRun } from './run';
 import { showTab, viewQuery } from './shell';
@@ -38,11 +39,10 @@ export function openPreset(key: PresetKey): void {
 
 function openResult({ problem, solution, scenario, run }: SavedResult): void {
   // Someone may have edited the channels by hand, and then the map no longer describes them.
-  const mapped = scenario && firstDifference(problemOf(scenario), problem, 1e-6) === null;
-  const origin = {
-    label: `From a file${run ? ` (${run.scheme.slice(0, 40)})` : ''}`,
-    movable: true,
-  };
+  const mapped = scenario && firstDifference(problemOf(scenario), problem, 1e-6, 'label') === null;
+  const origin = run
+    ? { ...FROM_A_FILE, label: `${FROM_A_FILE.label} (${run.scheme.slice(0, 40)})` }
+    : FROM_A_FILE;
   openScene({ ...freshScene(mapped ? scenario : problem), solution, origin });
   const broken = brokenConstraints(problem, solution).map(
     ({ constraint, message }) => `${constraint}: ${message}`,
@@ -91,15 +91,15 @@ export function sceneLink(embed = false): string {
 
 export function currentResult(): SavedResult {
   const lab = useLab.getState();
-  const { problem, shown } = lab;
-  if (!shown || isStale(lab) || !shown.feasible)
-    throw new InputError('There is no finished solution to save yet. Try again in a moment.');
+  const shown = keepable(lab);
+  if (!shown)
+    throw new InputError('There is no solution to save yet. Let the solver go on, or press Stop.');
   const { run, status } = useRun.getState();
   const scenario = scenarioOf(lab);
   return {
     format: 'result',
     version: 1,
-    problem,
+    problem: problemOf(lab.source),
     solution: shown.solution,
     rates: shown.rates,
     ...(run && status === 'finished' && { run }),

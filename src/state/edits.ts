@@ -76,8 +76,8 @@ export function editSource(change: (source: Scenario | Problem) => Scenario | Pr
     checkFit(problem);
     const pins = pinsWithin(problem, lab.pins);
     beforeEdit();
-    // A solver setting, the carrier or the cell's radius changes no channel, so the solution stands.
-    const same = firstDifference(problem, lab.problem) === null;
+    // A label, a solver setting or the carrier changes no channel, so the solution stands.
+    const same = firstDifference(problem, lab.problem, 0, 'label') === null;
     useLab.setState(same ? { source } : { source, problem, pins });
     if (isStale(useLab.getState())) followEdit();
     return true;
@@ -137,8 +137,7 @@ export function togglePin(antenna: Antenna): void {
 export function setLive(live: boolean): void {
   setView({ live });
   if (!live) stopWiderSearch();
-  else if (!isUnderWay() && useLab.getState().shown?.origin.label.startsWith('Not re-optimised'))
-    followEdit();
+  else if (!isUnderWay() && useLab.getState().shown?.origin.kind === 'unoptimised') followEdit();
 }
 
 /** Shows another solution of the present problem. Pins that it does not honour are released. */

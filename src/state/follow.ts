@@ -77,7 +77,7 @@ async function searchWider(signal: AbortSignal): Promise<void> {
 /** Starts the wider search if an edit has earned one and the scene is at rest. */
 export function searchWhenResting(): void {
   const lab = useLab.getState();
-  if (!searchWanted || lab.gesture || isStale(lab)) return;
+  if (!searchWanted || !lab.view.live || lab.gesture || isStale(lab)) return;
   searchWanted = false;
   const { signal } = (search = new AbortController());
   useWiderSearch.setState({ progress: 0 });
@@ -95,10 +95,13 @@ function planFor(
   hand?: Antenna,
 ): { freedom: Freedom; origin: Origin } {
   if (hand && !(view.live && pins[hand.side][hand.index]))
-    return { freedom: 'beams', origin: originOf('Placed by hand', strategy) };
+    return { freedom: 'beams', origin: { ...originOf('Placed by hand', strategy), kind: 'hand' } };
   const movable = Boolean(hand) || (shown?.origin.movable ?? true);
   if (!view.live)
-    return { freedom: 'none', origin: originOf('Not re-optimised', strategy, movable) };
+    return {
+      freedom: 'none',
+      origin: { ...originOf('Not re-optimised', strategy, movable), kind: 'unoptimised' },
+    };
   return movable
     ? { freedom: 'all', origin: originOf('Live joint search', strategy) }
     : { freedom: 'beams', origin: originOf('Fixed array', strategy, false) };

@@ -15,6 +15,8 @@ export interface Shown extends Snapshot {
   origin: Origin;
   /** Where the antennas set out from, for their trails. */
   start?: Layout;
+  /** Set on a frame from the middle of a run, with that run's result once it has been seen. */
+  playback?: { end?: Shown };
 }
 
 export interface Antenna {
@@ -22,13 +24,17 @@ export interface Antenna {
   index: number;
 }
 
-export interface Lab {
+/** All that an undo step or a saved scene holds. */
+export interface Moment {
   source: Scenario | Problem;
   problem: Problem;
   pins: Pins;
   method: Method;
   view: View;
   shown: Shown | null;
+}
+
+export interface Lab extends Moment {
   antenna: Antenna | null;
   /** Whether a drag or a held key is in progress. */
   gesture: boolean;
@@ -58,12 +64,12 @@ export function parametersOf(lab: Lab): StoredParameters {
   return scenarioOf(lab)?.parameters ?? DEFAULT_PARAMETERS;
 }
 
-export function isStale({ shown, problem }: Lab): boolean {
+export function isStale({ shown, problem }: Moment): boolean {
   return shown?.problem !== problem;
 }
 
 export function optionsOf(lab: Lab, changes: Partial<SolveOptions> = {}): SolveOptions {
-  return solveOptions({ ...lab.method, pins: lab.pins, ...changes }, parametersOf(lab));
+  return solveOptions({ ...lab.method, pins: lab.pins, ...changes }, scenarioOf(lab));
 }
 
 export function setView(change: Partial<View>): void {
@@ -74,12 +80,25 @@ export function setMethod(change: Partial<Method>): void {
   useLab.setState(({ method }) => ({ method: { ...method, ...change } }));
 }
 
-/** The scene as a document. A solution that is outdated or breaks the spacing is left out. */
-export function captureScene(): Scene {
-  const lab = useLab.getState();
-  const { source, pins, method, view, shown } = lab;
-  const solved = shown &&
-    !isStale(lab) &&
-    shown.feasible && { solution: shown.solution, origin: shown.origin };
-  return { format: 'scene', version: 1, source, ...solved, pins, method, view };
+/** The solution on screen, unless it is outdated or is a swarm's leader that breaks the spacing. */
+export function keepable(moment: Moment): Shown | null {
+  const { shown } = moment;
+  return !shown || isStale(moment) || (shown.playback && !shown.feasible) ? null : shown;
+}
+
+export function captureScene(moment: Moment = useLab.getState()): Scene {
+  const { source, pins, method, view } = moment;
+  const shown = keepable(moment);
+  const origin = shown?.playback
+    ? { ...shown.origin, label: `${shown.origin.label}, part way` }
+    : shown?.origin;
+  return {
+    format: 'scene',
+    version: 1,
+    source,
+    ...(shown && { solution: shown.solution, origin }),
+    pins,
+    method,
+    view,
+  };
 }

@@ -8,8 +8,9 @@ import { PAPER_STRATEGY, strategyOf } from '../solvers/schemes';
 import { lanes } from '../workers/pool';
 import type { SolveRequest } from '../workers/session';
 import { streamSolve } from '../workers/streamSolve';
-import { cancelFollowing } from './follow';
-import { isStale, optionsOf, useLab } from './lab';
+import { cancelFollowing, followEdit } from './follow';
+import { remember } from './history';
+import { isStale, optionsOf, type Shown, useLab } from './lab';
 import { originOf, originOfMethod } from './labels';
 import { announce, dismiss, reportAs } from './notices';
 import { durationOf } from './pace';
@@ -25,6 +26,8 @@ export interface Recording {
   origin: Origin;
   /** Grows in place while the solver works. */
   frames: SolveEvent[];
+  /** The result, once playback has reached it. */
+  end?: Shown;
 }
 
 interface RunState {
@@ -52,25 +55,41 @@ let controller = new AbortController();
 let owedSteps: StepUnit[] = [];
 let animation = 0;
 
-function display({ problem, origin, frames }: Recording, frame: SolveEvent): void {
+function shownOf({ problem, origin, frames }: Recording, frame: SolveEvent): Shown {
   const { solution, rates, gainsDb, feasible } = frame;
-  if (useLab.getState().shown?.solution === solution && useLab.getState().shown?.origin === origin)
-    return;
   // Antennas are alike, so each trail leads from the start that makes the total travel least.
-  const start = pairAntennas(solution, frames[0].solution);
-  useLab.setState({ shown: { solution, rates, gainsDb, feasible, problem, origin, start } });
+  return {
+    solution,
+    rates,
+    gainsDb,
+    feasible,
+    problem,
+    origin,
+    start: pairAntennas(solution, frames[0].solution),
+  };
 }
 
 function show(cursor: number): void {
   const { recording, solving, status } = useRun.getState();
   if (!recording) return;
-  const { origin, frames } = recording;
-  const { rates } = frames[cursor];
-  display(recording, frames[cursor]);
-  const ended = !solving && cursor === frames.length - 1;
+  const frame = recording.frames[cursor];
+  const ended = !solving && cursor === recording.frames.length - 1;
+  const { shown } = useLab.getState();
+  if (ended) useLab.setState({ shown: (recording.end ??= shownOf(recording, frame)) });
+  else if (!shown?.playback || shown.solution !== frame.solution) {
+    useLab.setState({ shown: { ...shownOf(recording, frame), playback: { end: recording.end } } });
+  }
   useRun.setState({ cursor, status: ended ? 'finished' : status });
   if (ended && status !== 'finished')
-    announce(`${origin.label} finished at ${rates.ssr.toFixed(2)} bits per second per hertz.`);
+    announce(
+      `${recording.origin.label} finished at ${frame.rates.ssr.toFixed(2)} bits per second per hertz.`,
+    );
+}
+
+/** A solution that no solver can make again becomes an undo step before a run replaces it. */
+function spareHandiwork(): void {
+  const kind = useLab.getState().shown?.origin.kind;
+  if (kind === 'hand' || kind === 'file') remember();
 }
 
 function animate(): void {
@@ -120,8 +139,10 @@ export function abandonRun(): void {
   owedSteps = [];
   const { status, recording, cursor } = useRun.getState();
   if (status === 'idle') return;
-  if (status !== 'finished') recording?.frames.splice(cursor + 1);
-  useRun.setState({ status: 'idle', solving: false, ...(status !== 'finished' && { run: null }) });
+  if (recording?.end)
+    return useRun.setState({ status: 'idle', cursor: recording.frames.length - 1 });
+  recording?.frames.splice(cursor + 1);
+  useRun.setState({ status: 'idle', solving: false, run: null });
 }
 
 export function forgetRun(): void {
@@ -130,6 +151,7 @@ export function forgetRun(): void {
 }
 
 function launch(request: SolveRequest, origin: Origin, status: 'playing' | 'paused'): void {
+  spareHandiwork();
   forgetRun();
   cancelFollowing();
   dismiss('run');
@@ -216,22 +238,31 @@ export function step(unit: StepUnit): void {
   paySteps();
 }
 
+function bestShown(recording: Recording): Shown | undefined {
+  const feasible = recording.frames.filter((frame) => frame.feasible);
+  if (feasible.length === 0) return undefined;
+  const best = feasible.reduce((holder, frame) =>
+    frame.rates.ssr >= holder.rates.ssr ? frame : holder,
+  );
+  return {
+    ...shownOf(recording, best),
+    origin: { ...recording.origin, label: `${recording.origin.label}, stopped` },
+  };
+}
+
 /** Keeps the best feasible solution shown so far. */
 export function stopRun(): void {
-  const { recording, cursor } = useRun.getState();
-  const wasUnderWay = isUnderWay();
+  const { recording } = useRun.getState();
+  if (!isUnderWay() || !recording) return;
   abandonRun();
-  const best = recording?.frames
-    .slice(0, cursor + 1)
-    .reduce<SolveEvent | null>(
-      (holder, frame) =>
-        frame.feasible && (!holder || frame.rates.ssr >= holder.rates.ssr) ? frame : holder,
-      null,
-    );
-  if (!wasUnderWay || !recording || !best) return;
-  const { origin } = recording;
-  display({ ...recording, origin: { ...origin, label: `${origin.label}, stopped` } }, best);
-  announce(`Stopped at ${best.rates.ssr.toFixed(2)} bits per second per hertz.`);
+  const shown = recording.end ?? bestShown(recording);
+  if (shown) {
+    useLab.setState({ shown });
+    announce(`Stopped at ${shown.rates.ssr.toFixed(2)} bits per second per hertz.`);
+  } else if (isStale(useLab.getState())) {
+    // The run gave no frame, and it had taken over from Live mode.
+    followEdit();
+  }
 }
 
 /** Whether the recorded run is of the scene as it now is. */
@@ -244,6 +275,7 @@ export function canSeek(): boolean {
 export function seek(cursor: number): void {
   const { recording } = useRun.getState();
   if (!recording || !canSeek()) return;
+  spareHandiwork();
   cancelFollowing();
   owedSteps = [];
   useRun.setState({ status: 'paused' });

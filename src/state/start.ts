@@ -7,7 +7,8 @@ import { watchBaseline } from './baseline';
 import { loadSequence, openDeck } from './deck';
 import { linkedScene, openScene } from './documents';
 import { followEdit } from './follow';
-import { remember, restore } from './history';
+import { remember } from './history';
+import { momentOf, restore } from './restore';
 import { notify, reportAs } from './notices';
 import { startRun } from './run';
 import { query, useShell } from './shell';
@@ -33,7 +34,7 @@ export function startLab(): void {
   if (!embedded) {
     loadSequence();
     const replaced = replacedScene.load();
-    if (replaced) remember(true, replaced);
+    if (replaced) remember(true, momentOf(replaced));
     startAutosave();
   }
 
@@ -46,7 +47,7 @@ export function startLab(): void {
     );
   const asked =
     linkedScene(embedded) ?? (known ? sceneOf(PRESETS[preset as PresetKey].scenario) : null);
-  if (asked && stored) remember(true, stored);
+  if (asked && stored) remember(true, momentOf(stored));
   const scene = asked ?? stored;
   if (scene) restore(scene);
   const lesson = consume('lesson');

@@ -1,5 +1,4 @@
 /** The visitor's own sweep: run on a pool, paused at will, and kept in IndexedDB across reloads. */
-import { get, set } from 'idb-keyval';
 import { create } from 'zustand';
 import {
   type DrawRecord,
@@ -9,15 +8,14 @@ import {
   WHOLE_SWEEP,
 } from '../experiments/sweep';
 import { sweepFormatOf } from '../files/read';
-import { readSweep, readSweepLog, writeSweepLog } from '../files/sweepLog';
-import { NewerVersionError } from '../files/validate';
+import { readSweep, readSweepLog } from '../files/sweepLog';
 import { messageOf } from '../model/errors';
 import { pools } from '../workers/pool';
 import { announce, notify } from './notices';
 import { showTab, useShell } from './shell';
 import { warnOfStorage } from './storage';
+import { loadSweeps, storePreviousSweep, storeSweep } from './sweepStorage';
 
-const KEY = 'ma-lab:sweep';
 const PUBLISH_MS = 400;
 
 interface Sweeping {
@@ -31,24 +29,16 @@ interface Sweeping {
 export const useSweep = create<Sweeping>(() => ({ log: null, previous: null, stint: null }));
 
 let controller = new AbortController();
-let storageLocked = false;
 
 /** Resolves once the stored sweep, if any, is back. */
-export const sweepLoaded: Promise<void> = (async () => {
-  const text = await get<string>(KEY);
-  if (text === undefined) return;
-  try {
-    useSweep.setState({ log: readSweepLog(text) });
-  } catch (error) {
-    storageLocked = error instanceof NewerVersionError;
-    notify(KEY, `The stored sweep could not be read, and has been kept. ${messageOf(error)}`);
-    if (!storageLocked) await set(`${KEY}:unreadable`, text);
-  }
-})().catch(warnOfStorage);
+export const sweepLoaded: Promise<void> = loadSweeps().then(
+  (stored) => useSweep.setState(stored),
+  warnOfStorage,
+);
 
 function publish(log: SweepLog): void {
   useSweep.setState({ log });
-  if (!storageLocked) void (async () => set(KEY, writeSweepLog(log)))().catch(warnOfStorage);
+  storeSweep(log).then((previous) => previous && useSweep.setState({ previous }), warnOfStorage);
 }
 
 let flush = (): void => {};
@@ -83,25 +73,30 @@ export async function resumeSweep(): Promise<void> {
     pools.sweep.lease(async (lane) => {
       for (let next = jobs.next(); !next.done; next = jobs.next()) {
         const job = next.value;
-        const record = await lane
-          .call<DrawRecord>((api) => api.runDraw(log.sweep, job), signal)
-          .catch((error: unknown): DrawRecord => ({ ...job, error: messageOf(error) }));
+        const record = await lane.call<DrawRecord>((api) => api.runDraw(log.sweep, job), signal);
         if (signal.aborted) return;
         records.push(record);
         // Redrawing and storing cost more as the log grows, so they become rarer.
         timer ??= setTimeout(flush, PUBLISH_MS + records.length / 10);
       }
     });
-  await Promise.all(Array.from({ length: pools.sweep.size }, work));
-  if (signal.aborted) return;
-  pauseSweep();
-  announce('The sweep has finished.');
+  try {
+    await Promise.all(Array.from({ length: pools.sweep.size }, work));
+    if (!signal.aborted) announce('The sweep has finished.');
+  } catch (error) {
+    // A draw reports its own failure in its record. This is a worker's, so the draw stays pending.
+    if (!signal.aborted) notify('sweep', `The sweep is paused. ${messageOf(error)}`);
+  }
+  if (!signal.aborted) pauseSweep();
 }
 
 export function replaceSweep(log: SweepLog): void {
   pauseSweep();
   const before = useSweep.getState().log;
-  if (before && before.records.length > 0) useSweep.setState({ previous: before });
+  if (before && before.records.length > 0) {
+    useSweep.setState({ previous: before });
+    storePreviousSweep(before).catch(warnOfStorage);
+  }
   publish(log);
   useShell.setState({ figure: 'own' });
 }

@@ -1,5 +1,5 @@
 import type { Ascent } from '../ascent';
-import { switchOffExposed, withReceiver } from '../closedForms';
+import { escapePlateau, switchOffExposed, withReceiver } from '../closedForms';
 import { type Context, flattenLayout, layoutFrom, transmitFrom } from '../context';
 import type { Snapshot } from '../events';
 import { feasibleLayout } from '../feasibleLayout';
@@ -17,5 +17,8 @@ export function settle(
   ascent.climb(state, { evaluations, stiffness: STIFF });
   state.set(flattenLayout(feasibleLayout(context, layoutFrom(context.problem, state))));
   ascent.climb(state, { evaluations, stiffness: 0 });
-  return switchOffExposed(context, withReceiver(context, transmitFrom(context, state)));
+  return escapePlateau(
+    context,
+    switchOffExposed(context, withReceiver(context, transmitFrom(context, state))),
+  );
 }

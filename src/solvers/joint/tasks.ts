@@ -3,7 +3,9 @@ import { closedFormBeams } from '../../kernel/plain/beams';
 import { CLOSED_FORM_UPLINK_POWER } from '../../kernel/constants';
 import { createPass, placeAntennas } from '../../kernel/plain/forward';
 import { type Random, stream } from '../../math/random';
+import { range } from '../../math/real';
 import { Ascent, revive } from '../ascent';
+import { isOverloaded } from '../closedForms';
 import { type Context, coordinateBounds } from '../context';
 import { Contest } from '../placement/judge';
 
@@ -38,7 +40,7 @@ export function createTaskRunner(context: Context): (task: JointTask) => Candida
     score: (layouts: Float64Array, count: number, scores: Float64Array): void =>
       evaluator.score(layouts, count, null, scores),
   };
-  const movable = [...Array(shape.beamsAt / 2).keys()].filter(
+  const movable = range(shape.beamsAt / 2).filter(
     (n) => low[2 * n] < high[2 * n] || low[2 * n + 1] < high[2 * n + 1],
   );
 
@@ -87,6 +89,16 @@ export function createTaskRunner(context: Context): (task: JointTask) => Candida
     state.fill(Math.sqrt(CLOSED_FORM_UPLINK_POWER), shape.amplitudesAt);
   }
 
+  /** Silences beams at random until no more are left than there are antennas. */
+  function thinOut(state: Float64Array, random: Random): void {
+    const size = 2 * network.txCount;
+    const active = range(network.beams);
+    while (active.length > network.txCount) {
+      const [beam] = active.splice(Math.floor(random() * active.length), 1);
+      state.fill(0, shape.beamsAt + size * beam, shape.beamsAt + size * (beam + 1));
+    }
+  }
+
   function start(evaluations: number, random: Random): Candidate {
     const state = new Float64Array(shape.length);
     const layout = state.subarray(0, shape.beamsAt);
@@ -95,6 +107,7 @@ export function createTaskRunner(context: Context): (task: JointTask) => Candida
     const spots = Math.ceil(START_SCORES / movable.length);
     for (const antenna of movable) relocate(layout, antenna, spots, random);
     aim(state);
+    if (isOverloaded(context) && random() < 2 / 3) thinOut(state, random);
     revive(context, state);
     return climb(state, evaluations);
   }

@@ -1,6 +1,6 @@
 import { Play } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { pointsAlong, publishedSeries, quickSeries } from '../../experiments/figures';
+import { pointsAlong, publishedSeries, quickSeries, seriesFor } from '../../experiments/figures';
 import {
   AXES,
   type AxisKey,
@@ -73,11 +73,11 @@ export function SweepForm({ from }: { from: Sweep }): ReactElement {
       );
     const series = VARIANTS.filter((variant) => chosen.includes(variantKey(variant))).map(
       (variant): Series => {
-        const own = from.series.find((one) => variantKey(one) === variantKey(variant));
-        const thorough = budget === 'same' ? variant.scoring === 'frozen' : budget === 'paper';
-        return budget === 'same' && own
-          ? own
-          : { ...(thorough ? publishedSeries : quickSeries)(variant.scheme), ...variant };
+        if (budget === 'same') return seriesFor(from, variant);
+        return {
+          ...(budget === 'paper' ? publishedSeries : quickSeries)(variant.scheme),
+          ...variant,
+        };
       },
     );
     if (series.length === 0) throw new InputError('Tick at least one scheme.');

@@ -13,7 +13,7 @@ import type { ReactElement } from 'react';
 import type { Sequence } from '../../files/scene';
 import { MAX_CAPTION, MAX_LABEL, MAX_SEQUENCE_STEPS } from '../../files/schemas';
 import { formatJson } from '../../files/text';
-import { closeDeck, openDeck, setSequence, useDeck } from '../../state/deck';
+import { openDeck, setSequence, useDeck } from '../../state/deck';
 import { captureScene } from '../../state/lab';
 import { Button } from '../common/Button';
 import { TextField } from '../common/TextField';
@@ -21,10 +21,9 @@ import { download } from '../export/download';
 import { chooseFile } from '../shell/menus';
 
 export function SequenceEditor(): ReactElement {
-  const { sequence, discarded, deck } = useDeck();
+  const { sequence, discarded } = useDeck();
   const { steps } = sequence;
   const setSteps = (changed: Sequence['steps'], destructive = false): void => {
-    if (deck?.of === 'sequence') closeDeck();
     setSequence({ ...sequence, steps: changed }, destructive);
   };
   const swap = (a: number, b: number): void => setSteps(steps.with(a, steps[b]).with(b, steps[a]));

@@ -1,7 +1,7 @@
 import { sceneOf } from '../../files/read';
 import { PAPER_STRATEGY } from '../../solvers/schemes';
 import { useDeck } from '../../state/deck';
-import { restore } from '../../state/history';
+import { restore } from '../../state/restore';
 import { isStale, useLab } from '../../state/lab';
 import { originOf } from '../../state/labels';
 import { startRun, step as stepRun } from '../../state/run';
@@ -17,7 +17,7 @@ export async function enterStep(lesson: Lesson, step: Step, signal: AbortSignal)
     step.carryOn &&
     lab.source === step.scenario &&
     !isStale(lab) &&
-    lab.shown?.origin.label.startsWith('Placed by hand')
+    lab.shown?.origin.kind === 'hand'
       ? lab.shown
       : null;
   const shown = carried ?? (await tools.cook(step.solution));

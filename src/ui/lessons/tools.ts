@@ -44,7 +44,7 @@ export class Tools {
     errors?: Partial<Record<ErrorKey, number>>,
   ): Promise<Snapshot> {
     return lanes.lesson.call(
-      (api) => api.solve(this.problem, solveOptions(options, this.scenario.parameters), errors),
+      (api) => api.solve(this.problem, solveOptions(options, this.scenario), errors),
       this.signal,
     );
   }

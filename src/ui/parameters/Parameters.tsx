@@ -115,6 +115,7 @@ function Choices(): ReactElement {
 /** Covers the map's column, so that the regions and the rates stay in view while a slider moves. */
 export function AllParameters(): ReactElement {
   const editable = useLab((lab) => scenarioOf(lab) !== null);
+  const ownVelocities = useLab((lab) => scenarioOf(lab)?.velocities !== undefined);
   const close = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     close.current?.focus();
@@ -139,6 +140,12 @@ export function AllParameters(): ReactElement {
           ? GROUPS.map((group) => (
               <div key={group} role="group" aria-label={group}>
                 <h3>{group}</h3>
+                {group === 'Swarm' && ownVelocities && (
+                  <p className="soft">
+                    This scenario’s file has its own “velocities”, which replace the three inertia
+                    weights.
+                  </p>
+                )}
                 {keys
                   .filter((key) => CONTROLS[key].group === group)
                   .map((key) => (

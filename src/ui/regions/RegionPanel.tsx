@@ -21,8 +21,8 @@ import { Readout, unitOf } from './Readout';
 import './regions.css';
 
 /** The chosen layer, or the first on offer if its node has gone. */
-function layerOf({ problem, view }: Lab, side: Side): Layer {
-  const layers = layersOf(problem, side);
+function layerOf({ source, view }: Lab, side: Side): Layer {
+  const layers = layersOf(source, side);
   return (layers.find(([layer]) => layer === view[`${side}Layer`]) ?? layers[0])[0];
 }
 
@@ -129,14 +129,14 @@ function RegionView({ side }: { side: Side }): ReactElement {
 }
 
 function LayerChoice({ side }: { side: Side }): ReactElement {
-  const problem = useLab((lab) => lab.problem);
+  const source = useLab((lab) => lab.source);
   const layer = useLab((lab) => layerOf(lab, side));
   const antenna = useLab((lab) => antennaOf(lab, side));
   return (
     <Select
       label={`${REGION_TITLES[side]} layer`}
       value={layer}
-      options={layersOf(problem, side, antenna)}
+      options={layersOf(source, side, antenna)}
       onChange={(chosen) => setView({ [`${side}Layer`]: chosen })}
     />
   );

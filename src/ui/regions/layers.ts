@@ -1,13 +1,13 @@
 import type { NodeKind, Problem, Side } from '../../model/problem';
-import { markerName } from '../../model/scenario';
+import { markerName, type Scenario } from '../../model/scenario';
 import type { Layer, RegionMap } from '../../solvers/regionMap';
 
 export const REGION_TITLES: Record<Side, string> = { tx: 'Transmit', rx: 'Receive' };
 
-/** The layers that mean something for this side of this problem, the most telling first. */
-export function layersOf(problem: Problem, side: Side, antenna = 0): [Layer, string][] {
+/** The layers that mean something for this side of this scene, the most telling first. */
+export function layersOf(source: Scenario | Problem, side: Side, antenna = 0): [Layer, string][] {
   const nodes = (kind: NodeKind): [Layer, string][] =>
-    problem[kind].map((node, i) => [`${kind}:${i}`, node.label || markerName(kind, i)]);
+    source[kind].map((node, i) => [`${kind}:${i}`, node.label || markerName(kind, i)]);
   const users = nodes(side === 'tx' ? 'downlink' : 'uplink');
   const eves = side === 'tx' ? nodes('eves') : [];
   const contrast: [Layer, string][] =

@@ -9,7 +9,8 @@ import {
   Minimize,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { redo, undo, useHistory } from '../../state/history';
+import { useHistory } from '../../state/history';
+import { redo, undo } from '../../state/restore';
 import { setPresenting, showTab, type Tab, toggleTheme, useShell } from '../../state/shell';
 import { sceneLink } from '../../state/documents';
 import { Button } from '../common/Button';

@@ -1,11 +1,22 @@
-import { Code, Download, FolderOpen, Link, Presentation, Share2, Video } from 'lucide-react';
+import {
+  Code,
+  Download,
+  FolderOpen,
+  History,
+  Link,
+  Presentation,
+  Share2,
+  Video,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
+import { problemOf } from '../../files/read';
+import { useEarlier } from '../../state/autosave';
 import { formatJson } from '../../files/text';
 import { type PresetKey, PRESETS } from '../../model/presets';
-import { currentResult, openFile, openPreset, sceneLink } from '../../state/documents';
+import { currentResult, openFile, openPreset, openScene, sceneLink } from '../../state/documents';
 import { scenarioOf, useLab } from '../../state/lab';
 import { notify, reportAs } from '../../state/notices';
-import { setPresenting } from '../../state/shell';
+import { setPresenting, showTab } from '../../state/shell';
 import { Button } from '../common/Button';
 import { Menu } from '../common/Menu';
 import { download } from '../export/download';
@@ -21,7 +32,7 @@ export function chooseFile(): void {
 
 const DOCUMENTS = {
   scenario: () => scenarioOf(useLab.getState()),
-  problem: () => useLab.getState().problem,
+  problem: () => problemOf(useLab.getState().source),
   result: currentResult,
 };
 
@@ -34,6 +45,7 @@ function save(kind: keyof typeof DOCUMENTS): void {
 }
 
 export function SceneMenu(): ReactElement {
+  const earlier = useEarlier((list) => list.steps);
   const mapped = useLab((lab) => scenarioOf(lab) !== null);
   return (
     <Menu icon={FolderOpen} label="Scene" worded>
@@ -77,6 +89,20 @@ export function SceneMenu(): ReactElement {
       >
         Save result
       </Button>
+      {earlier.length > 0 && <p className="soft">Earlier scenes</p>}
+      {earlier.map(({ caption, scene }, i) => (
+        <Button
+          key={i}
+          look="quiet"
+          icon={History}
+          onClick={() => {
+            openScene(scene);
+            showTab('lab');
+          }}
+        >
+          {caption}
+        </Button>
+      ))}
     </Menu>
   );
 }

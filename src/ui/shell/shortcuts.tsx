@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { setLive } from '../../state/edits';
-import { redo, undo } from '../../state/history';
+import { redo, undo } from '../../state/restore';
 import { useLab } from '../../state/lab';
 import { pause, play, step, useRun } from '../../state/run';
 import { setPresenting, toggleTheme, useShell } from '../../state/shell';

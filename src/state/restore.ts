@@ -1,0 +1,76 @@
+/** Puts a whole scene on screen: from a document, or from the undo history. */
+import { problemOf } from '../files/read';
+import type { Origin, Scene } from '../files/scene';
+import { brokenConstraints } from '../model/constraints';
+import { snapshotOf } from '../solvers/context';
+import { cancelFollowing, followEdit } from './follow';
+import { useHistory } from './history';
+import { isStale, type Moment, useLab } from './lab';
+import { dismiss } from './notices';
+import { forgetRun } from './run';
+
+export const FROM_A_FILE: Origin = { label: 'From a file', movable: true, kind: 'file' };
+
+/** Throws if a scenario's antennas do not fit. */
+export function momentOf({
+  source,
+  solution,
+  pins,
+  method,
+  view,
+  origin = FROM_A_FILE,
+}: Scene): Moment {
+  const problem = problemOf(source);
+  if (!solution) return { source, problem, pins, method, view, shown: null };
+  // A file may have been written with fewer digits, so it gets the tolerance that `evaluate` gives.
+  const feasible = !brokenConstraints(problem, solution).some(
+    ({ constraint }) => constraint === 'C5' || constraint === 'C6',
+  );
+  return {
+    source,
+    problem,
+    pins,
+    method,
+    view,
+    shown: { ...snapshotOf(problem, solution), feasible, problem, origin },
+  };
+}
+
+function enter({ source, problem, pins, shown, method, view }: Moment, whole: boolean): void {
+  forgetRun();
+  cancelFollowing();
+  dismiss('edit');
+  useLab.setState({
+    source,
+    problem,
+    pins,
+    shown,
+    antenna: null,
+    gesture: false,
+    ...(whole && { method, view }),
+  });
+}
+
+export function restore(scene: Scene): void {
+  enter(momentOf(scene), true);
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  const history = useHistory.getState();
+  const entry = history[from].at(-1);
+  if (!entry) return;
+  useHistory.setState({
+    [from]: history[from].slice(0, -1),
+    [to]: [...history[to], { ...entry, moment: useLab.getState() }],
+  });
+  enter(entry.moment, entry.whole);
+  if (isStale(entry.moment) || !entry.moment.shown?.feasible) followEdit();
+}
+
+export function undo(): void {
+  travel('past', 'future');
+}
+
+export function redo(): void {
+  travel('future', 'past');
+}
