@@ -40,7 +40,11 @@ const page = (single: boolean): UserConfig => ({
 
 const hosted: UserConfig = {
   ...page(false),
-  build: { chunkSizeWarningLimit: 1500, reportCompressedSize: false },
+  build: {
+    chunkSizeWarningLimit: 1500,
+    license: { fileName: 'licenses.md' },
+    reportCompressedSize: false,
+  },
   plugins: [
     react(),
     woff2Only,

@@ -107,9 +107,9 @@ test('antennas that do not fit get a remedy, and the last good scene stays', asy
   page,
 }) => {
   await lab.type('Region size', '1');
-  await lab.type('Antennas a side', '12');
+  await lab.type('Antennas per array', '12');
   await expect(page.getByRole('alert')).toContainText('Enlarge it or use at most 9.');
-  await expect(lab.field('Antennas a side')).toHaveValue('6');
+  await expect(lab.field('Antennas per array')).toHaveValue('6');
   await expect(page.locator('.antenna')).toHaveCount(12);
 });
 

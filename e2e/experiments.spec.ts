@@ -26,7 +26,7 @@ test('a custom sweep can be paused, survives a reload, counts failures, and matc
   page,
 }) => {
   await page.goto(`?view=experiments&figure=own${SOLVED.link}`);
-  await lab.field('Parameter').selectOption('Antennas a side');
+  await lab.field('Parameter').selectOption('Antennas per array');
   await page.getByLabel(/^Values/).fill('4, 9');
   await lab.type('Draws', '12');
   const schemes = page.getByRole('group', { name: 'Schemes' });

@@ -84,7 +84,12 @@ const CLAIMS: Claim[][] = [
       expect(raw).toBe(40 - 90 + 90);
       expect(removed).toBeGreaterThan(raw);
     },
-    ({ up, upFixed }) => expect(up).toBeGreaterThan(upFixed + 2),
+    async ({ up, upQuiet, upSix }, lab) => {
+      expect(Math.min(upQuiet, upSix)).toBeGreaterThan(up + 3);
+      await lab.rest();
+      await lab.button('Half duplex').click();
+      await expect(lab.page.locator('.powers ul')).not.toContainText('off');
+    },
   ],
   [
     async (facts, lab) => {

@@ -95,7 +95,7 @@ test.describe('with motion', () => {
     await lab.button('Run').click();
     await expect(lab.stage).toContainText('swarm');
     await lab.type('Base station power', '0');
-    await expect(page.locator('.origin')).toHaveText('Live joint search');
+    await expect(page.locator('.origin')).toHaveText('Live joint search · beyond the paper');
     const seen = await lab.status.evaluateHandle((status) => {
       const values: number[] = [];
       new MutationObserver(() => values.push(parseFloat(status.textContent))).observe(status, {
@@ -107,7 +107,7 @@ test.describe('with motion', () => {
     });
     await lab.rest();
     expect(Math.max(await lab.ssr(), ...(await seen.jsonValue()))).toBeLessThan(12);
-    await expect(page.getByText('From before your last edit')).toBeVisible();
+    await expect(page.getByText('from before your last edit')).toBeVisible();
   });
 });
 
@@ -120,15 +120,15 @@ test('Refine improves a solution, and the joint search is labelled as beyond the
   expect(await lab.ssr()).toBeGreaterThan(Number(SOLVED.ssr));
   await lab.field('Scheme').selectOption('Joint (beyond the paper)');
   await lab.button('Run').click();
-  await expect(lab.page.locator('.origin')).toHaveText('Joint search');
+  await expect(lab.page.locator('.origin')).toHaveText('Joint search · beyond the paper');
 });
 
 test('a scheme that cannot be used says why, and the solution stays', async ({ lab, page }) => {
   await lab.open();
-  await lab.type('Antennas a side', '9');
+  await lab.type('Antennas per array', '9');
   await lab.rest();
   const before = await lab.ssr();
-  await lab.field('Scheme').selectOption('AS');
+  await lab.field('Scheme').selectOption('AS: antenna selection');
   await lab.button('Run').click();
   await expect(page.getByRole('alert')).toContainText('Use at most 8');
   expect(await lab.ssr()).toBe(before);

@@ -51,7 +51,7 @@ test('presenter mode enlarges the type and any panel, and the shortcuts are list
   const typeSize = () => page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize));
   await lab.open('?present=1');
   const large = await typeSize();
-  await expect(lab.button('Refine')).toBeHidden();
+  await expect(lab.field('Playback speed')).toBeHidden();
   await page.keyboard.press('2');
   await expect(page.locator('.map')).toBeHidden();
   expect((await page.locator('.tx-region').boundingBox())!.width).toBeGreaterThan(900);
@@ -84,7 +84,7 @@ test('in the dark theme, panels still save on white; plots save as SVG and the r
   expect(edge).toBe('255,255,255,255');
   expect(middle).not.toBe(edge);
 
-  await lab.field('Scheme').selectOption('AS');
+  await lab.field('Scheme').selectOption('AS: antenna selection');
   await lab.field('Playback speed').selectOption('4×');
   const clip = await lab.download(() => lab.choose('Share', 'Record the migration as WebM'));
   expect(clip.subarray(0, 4).toString('hex')).toBe('1a45dfa3');

@@ -48,7 +48,7 @@ function count(kind: MarkerKind, label: string, symbol: string, usual: number): 
 }
 
 const SHORTHANDS = {
-  antennas: tied({ ...ANTENNAS, label: 'Antennas a side', symbol: 'Ñ' }, 'txCount', 'rxCount'),
+  antennas: tied({ ...ANTENNAS, label: 'Antennas per array', symbol: 'Ñ' }, 'txCount', 'rxCount'),
   regionSize: tied(
     { ...LENGTH, label: 'Region size', symbol: 'A' },
     ...(['txWidth', 'txHeight', 'rxWidth', 'rxHeight'] as const),

@@ -133,3 +133,13 @@ export function withPositions<T extends Layout>(layout: T, side: Side, positions
 }
 
 export const SIDE_NAMES: Record<Side, string> = { tx: 'transmit', rx: 'receive' };
+
+/** Whether a solution has one beam, power and position for each of the problem's users and antennas. */
+export function hasShapeOf(problem: Problem, solution: Solution): boolean {
+  return (
+    solution.txPositions.length === problem.tx.count &&
+    solution.rxPositions.length === problem.rx.count &&
+    solution.txBeams.length === problem.downlink.length &&
+    solution.rxBeams.length === problem.uplink.length
+  );
+}

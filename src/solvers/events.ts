@@ -17,6 +17,8 @@ export interface ParticleMove {
   personalBest: Layout;
   globalBest: Layout;
   candidates: Layout[];
+  /** The share of the last velocity that each candidate keeps. */
+  inertias: number[];
   chosen: number;
 }
 

@@ -3,7 +3,7 @@ import { stream } from '../math/random';
 import { range } from '../math/real';
 import { brokenConstraints } from '../model/constraints';
 import { randomPoint } from '../model/layout';
-import { positionsOf, type Problem, type Solution } from '../model/problem';
+import { hasShapeOf, positionsOf, type Solution } from '../model/problem';
 import { Ascent, revive } from './ascent';
 import { escapePlateau, switchOffExposed, withAdaptiveBeams, withReceiver } from './closedForms';
 import { better, type Context, stateOf, transmitFrom } from './context';
@@ -13,16 +13,6 @@ import { settle } from './joint/settle';
 
 const EVALUATIONS = 80;
 const SOFT = 100;
-
-/** Whether a solution has one beam, power and position for each of the problem's users and antennas. */
-function hasShapeOf(problem: Problem, solution: Solution): boolean {
-  return (
-    solution.txPositions.length === problem.tx.count &&
-    solution.rxPositions.length === problem.rx.count &&
-    solution.txBeams.length === problem.downlink.length &&
-    solution.rxBeams.length === problem.uplink.length
-  );
-}
 
 /** The feasible solution nearest to one made for another problem, with no search. */
 export function adopt(context: Context, previous: Solution): Snapshot {

@@ -115,7 +115,11 @@ export function regionMap(
   antenna = 0,
 ): RegionMap {
   const region = problem[side];
-  const grid = gridOver(region, layer === 'ssr' ? 64 : 288);
+  // Every cell of the SSR layer scores a whole layout, which a large problem cannot afford.
+  const large =
+    problem.tx.count * (problem.uplink.length + problem.downlink.length + problem.eves.length) >
+    600;
+  const grid = gridOver(region, layer !== 'ssr' ? 288 : large ? 24 : 64);
   const links = (kind: NodeKind): Path[][] => problem[kind].map((node) => node.paths);
   const solved = (): Solution => {
     if (!solution) throw new Error(`The ${layer} layer depends on where the other antennas are.`);

@@ -31,6 +31,7 @@ export interface Entry {
 interface Comparison {
   chosen: string[];
   problem: Problem | null;
+  beams: Method['beams'];
   entries: Entry[];
   running: boolean;
 }
@@ -40,6 +41,7 @@ export const useCompare = create<Comparison>(() => ({
     ({ scheme, scoring }) => scoring === 'adaptive' || scheme === 'mvpso',
   ).map(variantKey),
   problem: null,
+  beams: 'sca',
   entries: [],
   running: false,
 }));
@@ -61,6 +63,7 @@ export async function startComparison(): Promise<void> {
   );
   useCompare.setState({
     problem,
+    beams: lab.method.beams,
     entries: variants.map((variant) => ({ variant })),
     running: true,
   });

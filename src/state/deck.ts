@@ -4,7 +4,8 @@ import { readAs } from '../files/read';
 import type { Sequence } from '../files/scene';
 import { followEdit } from './follow';
 import { remember, useHistory } from './history';
-import { restore } from './restore';
+import { setView, useLab } from './lab';
+import { restore, undo } from './restore';
 import { showTab } from './shell';
 import { storageSlot } from './storage';
 
@@ -69,10 +70,15 @@ useDeck.subscribe(
     deck?.of === 'sequence' && sequence !== before.sequence && closeDeck(),
 );
 
+let liveBefore = true;
+
 /** A whole deck is one undo step, so that one undo returns to the scene from before it. */
 export function openDeck(of: Deck['of'], step = 0): void {
   const { deck, sequence } = useDeck.getState();
-  if (!deck) remember(true);
+  if (!deck) {
+    remember(true);
+    liveBefore = useLab.getState().view.live;
+  }
   useDeck.setState({ deck: { of, step }, ...(of === 'sequence' && { hidden: [] }) });
   showTab('lab');
   if (of !== 'sequence') return;
@@ -86,6 +92,16 @@ useHistory.subscribe(({ future }, before) => {
   if (future.length > before.future.length && future.at(-1)?.whole) closeDeck();
 });
 
+/** Leaves the deck's scene on screen, with Live mode as it was before. */
 export function closeDeck(): void {
+  if (!useDeck.getState().deck) return;
   useDeck.setState({ deck: null });
+  setView({ live: liveBefore });
+  useLab.setState({ kept: null });
+}
+
+/** Undoes everything since the deck was opened. */
+export function undoDeck(): void {
+  while (useDeck.getState().deck && useHistory.getState().past.length > 0) undo();
+  closeDeck();
 }

@@ -89,6 +89,12 @@ export function searchWhenResting(): void {
   }, REST_MS);
 }
 
+/** Gives up optimising for the last edit, and only recomputes its rates. */
+export function stopFollowing(): void {
+  cancelFollowing();
+  if (isStale(useLab.getState())) followEdit(undefined, false);
+}
+
 function planFor(
   { shown, view, pins }: Lab,
   strategy: Strategy,
@@ -108,14 +114,18 @@ function planFor(
 }
 
 /** Brings the solution up to date with the scene, and with an antenna moved by `hand` if there is one. */
-export function followEdit(hand?: Antenna & { to: Point }): void {
+export function followEdit(hand?: Antenna & { to: Point }, optimise = true): void {
   stopWiderSearch();
   searchWanted = false;
   following.request(async (signal) => {
     const lab = useLab.getState();
     const { problem, shown, pins } = lab;
     const strategy = shown ? strategyOf(shown.problem, shown.solution) : PAPER_STRATEGY;
-    const { freedom, origin } = planFor(lab, strategy, hand);
+    const { freedom, origin } = planFor(
+      { ...lab, view: { ...lab.view, live: lab.view.live && optimise } },
+      strategy,
+      hand,
+    );
     const setting = { problem, strategy, pins: origin.movable ? pins : NO_PINS };
     let previous = shown?.solution;
     if (hand && previous)

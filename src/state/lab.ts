@@ -39,7 +39,7 @@ export interface Lab extends Moment {
   /** Whether a drag or a held key is in progress. */
   gesture: boolean;
   /** Solution A, kept for comparing with whatever is shown. */
-  kept: Shown | null;
+  kept: (Shown & { mark?: string }) | null;
 }
 
 const opening = sceneOf(PRESETS.opening.scenario);

@@ -7,7 +7,7 @@ import { cancelFollowing, followEdit } from './follow';
 import { useHistory } from './history';
 import { isStale, type Moment, useLab } from './lab';
 import { dismiss } from './notices';
-import { forgetRun } from './run';
+import { abandonRun, forgetRun } from './run';
 
 export const FROM_A_FILE: Origin = { label: 'From a file', movable: true, kind: 'file' };
 
@@ -37,7 +37,9 @@ export function momentOf({
 }
 
 function enter({ source, problem, pins, shown, method, view }: Moment, whole: boolean): void {
-  forgetRun();
+  // Within one scene the run is kept, so that undoing an edit makes its plots current again.
+  if (whole) forgetRun();
+  else abandonRun();
   cancelFollowing();
   dismiss('edit');
   useLab.setState({
@@ -47,7 +49,7 @@ function enter({ source, problem, pins, shown, method, view }: Moment, whole: bo
     shown,
     antenna: null,
     gesture: false,
-    ...(whole && { method, view }),
+    ...(whole && { method, view, kept: null }),
   });
 }
 

@@ -1,6 +1,6 @@
 /** A solver run and its playback. The solver races ahead; the cursor follows at the eye's pace. */
 import { create } from 'zustand';
-import type { Origin } from '../files/scene';
+import type { Method, Origin } from '../files/scene';
 import { pairAntennas } from '../model/pairing';
 import type { Problem, Run } from '../model/problem';
 import { type SolveEvent, timed } from '../solvers/events';
@@ -23,6 +23,8 @@ const CLOUD_BUDGET = 16e6;
 
 export interface Recording {
   problem: Problem;
+  /** The method that was chosen when it started. */
+  method: Method;
   origin: Origin;
   /** Grows in place while the solver works. */
   frames: SolveEvent[];
@@ -160,7 +162,7 @@ function launch(request: SolveRequest, origin: Origin, status: 'playing' | 'paus
   const started = performance.now();
   let cloudSize = 0;
   useRun.setState({
-    recording: { problem: request.problem, origin, frames },
+    recording: { problem: request.problem, method: useLab.getState().method, origin, frames },
     status,
     solving: true,
   });
@@ -219,9 +221,14 @@ export function isUnderWay({ status }: RunState = useRun.getState()): boolean {
   return status === 'playing' || status === 'paused';
 }
 
+/** Whether the recorded run is by the method that is now chosen. */
+function isOfChosenMethod(): boolean {
+  return useRun.getState().recording?.method === useLab.getState().method;
+}
+
 /** Resumes a paused run, or starts a new one. */
 export function play(): void {
-  if (useRun.getState().status !== 'paused') return startRun();
+  if (useRun.getState().status !== 'paused' || !isOfChosenMethod()) return startRun();
   owedSteps = [];
   useRun.setState({ status: 'playing' });
   animate();
@@ -232,7 +239,7 @@ export function pause(): void {
 }
 
 export function step(unit: StepUnit): void {
-  if (isUnderWay()) pause();
+  if (isUnderWay() && isOfChosenMethod()) pause();
   else startRun('paused');
   owedSteps.push(unit);
   paySteps();
@@ -284,6 +291,6 @@ export function seek(cursor: number): void {
 
 /** Back to the start of the run, with the same channels and seed. */
 export function rewind(): void {
-  if (canSeek() && (isUnderWay() || useRun.getState().run)) seek(0);
+  if (canSeek() && isOfChosenMethod() && (isUnderWay() || useRun.getState().run)) seek(0);
   else startRun('paused');
 }

@@ -75,3 +75,12 @@ export function viewQuery(): URLSearchParams {
     ...(tab === 'experiments' && { figure }),
   });
 }
+
+// The address follows the view, so that a reload comes back to it.
+useShell.subscribe(({ tab, figure }, before) => {
+  if (tab === before.tab && figure === before.figure) return;
+  const url = new URL(location.href);
+  for (const name of ['view', 'figure']) url.searchParams.delete(name);
+  for (const [name, value] of viewQuery()) url.searchParams.set(name, value);
+  history.replaceState(null, '', url);
+});

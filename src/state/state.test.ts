@@ -43,10 +43,11 @@ async function openTab(localStorage = storage()) {
     window: { localStorage, sessionStorage: storage() },
     location: new URL('http://127.0.0.1/'),
     navigator: {},
+    history: { replaceState() {} },
     document: { addEventListener() {} },
     addEventListener: (type, listener) => (listeners[type] = listener),
     matchMedia: () => ({ matches: true }),
-    requestAnimationFrame: (tick) => setTimeout(tick),
+    requestAnimationFrame: (tick) => setTimeout(() => tick()),
     cancelAnimationFrame: clearTimeout,
   };
   for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
@@ -92,6 +93,23 @@ test('undo brings back a hand-placed layout that a run replaced', async () => {
   await app.runToEnd();
   app.undo();
   expect(app.shown().solution).toBe(solution);
+});
+
+test('Run starts afresh if the scheme was changed while a run was paused', async () => {
+  app.step('any');
+  await app.until(() => app.useRun.getState().cursor > 0);
+  app.setMethod({ scheme: 'fpa' });
+  app.play();
+  await app.until(() => app.useRun.getState().status === 'finished');
+  expect(app.useRun.getState().run.scheme).toBe('fpa');
+});
+
+test('undoing an edit makes the run before it current again', async () => {
+  await app.runToEnd();
+  app.set('bsPowerDbm', 30);
+  expect(app.canSeek()).toBe(false);
+  app.undo();
+  expect(app.canSeek()).toBe(true);
 });
 
 test('a label leaves the solution alone, and is saved with it', () => {

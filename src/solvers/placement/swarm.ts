@@ -223,6 +223,7 @@ export function* searchBySwarm(
     from: layoutFrom(problem, particle.position),
     personalBest: layoutFrom(problem, particle.best.position),
     globalBest: layoutFrom(problem, leader.position),
+    inertias: recipes.map((recipe) => recipe.inertia),
     chosen: swarm.move(particle, recipes),
     candidates: recipes.map((_, c) => layoutFrom(problem, swarm.candidates, c * shape.beamsAt)),
   });

@@ -15,7 +15,7 @@ export class Boundary extends Component<{ children: ReactNode }, { message: stri
     return (
       <div className="panel-message" role="alert">
         <p>This part could not be drawn: {this.state.message}</p>
-        <p>Your scene is intact.</p>
+        <p>Your scene is intact. If trying again fails, reload the page.</p>
         <Button onClick={() => this.setState({ message: null })}>Try again</Button>
       </div>
     );

@@ -66,6 +66,7 @@ interface Props {
   palette: Palette;
   style: CSSProperties;
   className?: string;
+  'aria-busy'?: boolean;
 }
 
 /** One pixel for each cell, which the browser scales smoothly. Cells that are NaN stay clear. */

@@ -14,15 +14,25 @@ interface Props {
   untitled?: boolean;
   /** Whether it draws plots, which can also be saved as SVG. */
   plots?: boolean;
+  /** For saved pictures, in place of the id. */
+  fileName?: string;
   children: ReactNode;
 }
 
-export function Panel({ id, title, controls, untitled, plots, children }: Props): ReactElement {
+export function Panel({
+  id,
+  title,
+  controls,
+  untitled,
+  plots,
+  fileName,
+  children,
+}: Props): ReactElement {
   const element = useRef<HTMLElement>(null);
   const enlarged = useShell((shell) => shell.enlarged === id);
   const save = (kind: 'savePng' | 'saveSvg') => (): void => {
     import('../export/pictures')
-      .then((pictures) => pictures[kind](element.current as HTMLElement, id))
+      .then((pictures) => pictures[kind](element.current as HTMLElement, fileName ?? id))
       .catch(reportAs('export'));
   };
   const toggle = (): void => useShell.setState({ enlarged: enlarged ? null : id });

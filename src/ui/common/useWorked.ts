@@ -5,12 +5,13 @@ import { latestOnly } from '../../workers/latest';
 
 /**
  * The result of `work` on a worker, redone whenever `work` changes, so memoise it. The last result
- * stays, marked stale, until the next arrives. Null asks for nothing.
+ * stays, marked stale, until the next arrives; `late` once that has taken noticeably long.
+ * Null asks for nothing.
  */
 export function useWorked<T>(
   lane: Lane,
   work: Work<T> | null,
-): { value: T | null; stale: boolean } {
+): { value: T | null; stale: boolean; late: boolean } {
   const [jobs] = useState(() => latestOnly(reportAs('drawing')));
   const [done, setDone] = useState<{ work: Work<T>; value: T } | null>(null);
   useEffect(() => {
@@ -18,5 +19,11 @@ export function useWorked<T>(
       jobs.request(async (signal) => setDone({ work, value: await lane.call(work, signal) }));
   }, [jobs, lane, work]);
   useEffect(() => () => jobs.cancel(), [jobs]);
-  return { value: done?.value ?? null, stale: done?.work !== work };
+  const stale = done?.work !== work;
+  const [overdue, setOverdue] = useState<{ after: typeof done } | null>(null);
+  useEffect(() => {
+    const timer = stale ? setTimeout(() => setOverdue({ after: done }), 400) : undefined;
+    return () => clearTimeout(timer);
+  }, [stale, done]);
+  return { value: done?.value ?? null, stale, late: stale && overdue?.after === done };
 }

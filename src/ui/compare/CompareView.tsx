@@ -149,7 +149,7 @@ function Card({
 }
 
 export default function CompareView(): ReactElement {
-  const { chosen, problem, entries, running } = useCompare();
+  const { chosen, problem, beams, entries, running } = useCompare();
   const current = useLab((lab) => lab.problem === problem);
   useEffect(() => {
     if (useCompare.getState().problem !== useLab.getState().problem) void startComparison();
@@ -178,7 +178,7 @@ export default function CompareView(): ReactElement {
       <Panel id="comparison" title="Schemes on this scene">
         <p className="soft hint">
           {current
-            ? 'SSR in bit/s/Hz, with the transmit and receive layouts. Click one to load it.'
+            ? `SSR in bit/s/Hz with ${beams === 'sca' ? 'SCA' : 'gradient'} beams, and the transmit and receive layouts. Click one to load it.`
             : 'The scene has changed since. Compare again.'}
         </p>
         <div className="cards" aria-busy={!current}>

@@ -30,6 +30,7 @@ export function Convergence(): ReactElement {
   const [fixedSsr, setFixedSsr] = useState<number>();
   if (level !== fixedSsr && (level !== null || (!outdated && fixedSsr !== undefined)))
     setFixedSsr(level ?? undefined);
+  const live = useLab((lab) => lab.view.live);
   const [chosen, setChosen] = useState<Stage | null>(null);
   const frames = recording?.frames;
   const stage =
@@ -69,7 +70,11 @@ export function Convergence(): ReactElement {
       </div>
       <Plot chart={right} description={right.title} />
       {outdated && (
-        <p className="outdated soft">From before your last edit. Press Run to redo it.</p>
+        <p className="outdated soft">
+          {recording.origin.label}, from before your last edit.{' '}
+          {live && 'Live mode uses a stronger search that goes beyond the paper. '}Press Run to redo
+          it.
+        </p>
       )}
     </div>
   );

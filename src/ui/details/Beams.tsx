@@ -1,17 +1,20 @@
 /** Polar patterns. They are drawn as SVG rather than by plotly so that they keep up with a drag. */
 import type { ReactElement } from 'react';
 import type { Complex } from '../../math/complex';
-import { clamp, toDb } from '../../math/real';
+import { clamp, range, toDb } from '../../math/real';
 import { beamPatternDb, bearingOf } from '../../model/beamPattern';
 import type { NodeKind, Point, Solution } from '../../model/problem';
 import { useBaseline } from '../../state/baseline';
 import { scenarioOf, type Shown, useLab } from '../../state/lab';
 import { NEUTRAL, ROLES } from '../common/roles';
+import { type Size, useSize } from '../common/useSize';
 import { useThrottled } from '../common/useThrottled';
 import { INITIALS } from '../map/MapMarker';
 
 const SAMPLES = 360;
 const RADIUS = 50;
+const WIDTH = 156;
+const HEIGHT = 170;
 const SPAN_DB = 30;
 const MOST_DRAWN = 24;
 
@@ -62,9 +65,14 @@ interface Props {
   shown: Shown;
   fixed: Solution | undefined;
   geometric: boolean;
+  /** Its width in pixels. */
+  size: number;
+  rem: number;
 }
 
-function Pattern({ kind, index, shown, fixed, geometric }: Props): ReactElement {
+function Pattern({ kind, index, shown, fixed, geometric, size, rem }: Props): ReactElement {
+  // Text keeps a readable size, however small or large the pattern is.
+  const fontSize = clamp((0.72 * rem * WIDTH) / size, 6, 13);
   const { colour } = ROLES[kind.role];
   const own = outline(shown.solution[kind.field][index], shown.solution[kind.positions]);
   const marks = kind.marks.flatMap((role: NodeKind) =>
@@ -86,12 +94,14 @@ function Pattern({ kind, index, shown, fixed, geometric }: Props): ReactElement 
     <svg
       className="pattern"
       data-drawing
-      viewBox="-76 -88 152 164"
+      viewBox={`${-WIDTH / 2} -94 ${WIDTH} ${HEIGHT}`}
+      width={size}
+      height={(size * HEIGHT) / WIDTH}
       role="img"
       aria-label={`Beam pattern: ${kind.name(index)}`}
       textAnchor="middle"
     >
-      <text y="-78" fontSize="11" fontWeight="600" fill="currentColor">
+      <text y="-79" fontSize={1.2 * fontSize} fontWeight="600" fill="currentColor">
         {kind.name(index)}
         {own ? '' : ' (off)'}
       </text>
@@ -137,7 +147,7 @@ function Pattern({ kind, index, shown, fixed, geometric }: Props): ReactElement 
               transform={`translate(${onCircle(RADIUS + 5, bearing).join()}) scale(0.5)`}
               fill={ROLES[role].colour}
             />
-            <text x={x} y={y + 3} fontSize="8.5" fill="currentColor">
+            <text x={x} y={y + 0.35 * fontSize} fontSize={fontSize} fill="currentColor">
               {INITIALS[role]}
               {i + 1}
             </text>
@@ -148,7 +158,25 @@ function Pattern({ kind, index, shown, fixed, geometric }: Props): ReactElement 
   );
 }
 
+/** The grid whose cells are largest, with a floor on their size past which it scrolls. */
+function gridFor(count: number, { width, height, rem }: Size): { columns: number; size: number } {
+  const options = range(count).map((i) => ({
+    columns: i + 1,
+    size: Math.floor(
+      Math.min(width / (i + 1), (height * WIDTH) / HEIGHT / Math.ceil(count / (i + 1))),
+    ),
+  }));
+  const best = options.reduce((most, one) => (one.size > most.size ? one : most), {
+    columns: 1,
+    size: 0,
+  });
+  return best.size >= 7 * rem
+    ? best
+    : { columns: Math.max(1, Math.floor(width / (8 * rem))), size: 7.5 * rem };
+}
+
 export default function Beams(): ReactElement {
+  const [stage, room] = useSize<HTMLDivElement>();
   const lab = useThrottled(useLab, 60);
   const fixed = useBaseline((baseline) => baseline.snapshot?.solution);
   const { shown } = lab;
@@ -163,23 +191,34 @@ export default function Beams(): ReactElement {
       index < 4 ||
       (kind.role === selected?.kind && index === selected.index),
   );
-  if (!shown || beams.length === 0)
-    return <p className="panel-message">There are no beams to draw.</p>;
+  const { columns, size } = gridFor(beams.length, room);
   return (
     <>
-      <div className="patterns scroll" tabIndex={0} role="group" aria-label="Beam patterns">
-        {beams.map(({ kind, index }) => (
-          <Pattern
-            key={`${kind.role}${index}`}
-            kind={kind}
-            index={index}
-            shown={shown}
-            fixed={fixed}
-            geometric={geometric}
-          />
-        ))}
+      <div ref={stage} className="stage">
+        <div
+          className="patterns scroll"
+          style={{ gridTemplateColumns: `repeat(${columns}, auto)` }}
+          tabIndex={0}
+          role="group"
+          aria-label="Beam patterns"
+        >
+          {shown &&
+            beams.map(({ kind, index }) => (
+              <Pattern
+                key={`${kind.role}${index}`}
+                kind={kind}
+                index={index}
+                shown={shown}
+                fixed={fixed}
+                geometric={geometric}
+                size={size}
+                rem={room.rem}
+              />
+            ))}
+          {beams.length === 0 && <p className="soft">There are no beams to draw.</p>}
+        </div>
       </div>
-      <footer className="soft">
+      <footer className="soft" data-key>
         Filled: this layout. Dashed: the fixed array. Rings: 10 dB. Marks: each node’s{' '}
         {geometric ? 'direct' : 'strongest'} path.
         {beams.length < all.length && ' Select a user to add its beam.'}

@@ -28,6 +28,7 @@ export function DetailsPanel(): ReactElement {
     <Panel
       id="details"
       title="Details"
+      fileName={detail}
       untitled
       plots={detail === 'convergence' || detail === 'beams'}
       controls={

@@ -46,7 +46,7 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
     {
       name: 'Fixed array',
       ssr: baseline.snapshot?.rates.ssr,
-      show: show(baseline.snapshot, 'Fixed array', false),
+      show: show(baseline.snapshot, 'Fixed array, gradient beams', false),
       busy: baseline.problem !== problem,
     },
     {

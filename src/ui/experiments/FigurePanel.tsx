@@ -12,7 +12,6 @@ import {
 } from '../../experiments/sweep';
 import { drawsCsv, summaryCsv } from '../../files/csv';
 import { writeSweepLog } from '../../files/sweepLog';
-import { SCHEMES } from '../../solvers/schemes';
 import { reportAs } from '../../state/notices';
 import { Button } from '../common/Button';
 import { Select } from '../common/choices';
@@ -24,17 +23,12 @@ import { GainMaps } from './GainMaps';
 import { chartOf, graphsOf, MEASURE_NAMES } from './sweepCharts';
 
 /** The series, grouped by how they were solved. */
-function solverNotes({ series }: Sweep): string {
-  const settings = [...new Set(series.map(seriesSettings))];
-  return settings
-    .map(
-      (text) =>
-        `${series
-          .filter((one) => seriesSettings(one) === text)
-          .map((one) => SCHEMES[one.scheme].label)
-          .join(', ')}: ${text}.`,
-    )
-    .join(' ');
+function solverNotes({ series }: Sweep): string[] {
+  return [...new Set(series.map(seriesSettings))].map((settings) => {
+    const group = series.filter((one) => seriesSettings(one) === settings);
+    const names = group.map((one) => seriesLabel(one).replace(', frozen', ' frozen'));
+    return `${names.join(', ')}: ${settings}.`;
+  });
 }
 
 interface Props {
@@ -51,12 +45,15 @@ export function FigurePanel({ name, log, caption, measures }: Props): ReactEleme
   const [chosenSeries, setSeries] = useState(0);
   const series = Math.min(chosenSeries, sweep.series.length - 1);
   const maps = sweep.recording === 'positions';
-  const basis = `${sweep.draws} draws a point, seed ${sweep.seed}, ${sweep.scenario.channelModel} channels. Bands are 95% confidence intervals.`;
+  const basis = `${sweep.draws} draws a point, seed ${sweep.seed}, ${sweep.scenario.channelModel} channels. ${maps ? 'The table has' : 'Bands are'} 95% confidence intervals.`;
   const graphs = useMemo(
     () => (maps ? [] : graphsOf(log, measure === 'usual' ? measures : [measure], series)),
     [log, maps, measure, measures, series],
   );
-  const charts = useMemo(() => graphs.map((graph) => chartOf(graph, basis)), [graphs, basis]);
+  const charts = useMemo(
+    () => graphs.map((graph) => chartOf(graph, [basis, ...solverNotes(sweep)])),
+    [graphs, basis, sweep],
+  );
   const failures = useMemo(() => failuresOf(log), [log]);
   const failed = log.records.filter((record) => 'error' in record).length;
 
@@ -85,7 +82,7 @@ export function FigurePanel({ name, log, caption, measures }: Props): ReactEleme
       />
     );
   return (
-    <Panel id="figure" title={sweep.title} controls={choice} plots>
+    <Panel id="figure" fileName={name} title={sweep.title} controls={choice} plots>
       {maps ? (
         <GainMaps log={log} series={series} />
       ) : (
@@ -99,7 +96,7 @@ export function FigurePanel({ name, log, caption, measures }: Props): ReactEleme
         <p>
           {caption} {basis}
         </p>
-        <p className="soft">{solverNotes(sweep)}</p>
+        <p className="soft">{solverNotes(sweep).join(' ')}</p>
         {failed > 0 && (
           <details>
             <summary className="bad">

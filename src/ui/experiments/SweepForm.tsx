@@ -14,6 +14,8 @@ import { checkSweep } from '../../files/sweepLog';
 import { clamp } from '../../math/real';
 import { InputError, messageOf } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
+import { firstDifference } from '../../math/difference';
+import { PRESETS } from '../../model/presets';
 import { checkParameter } from '../../model/parameters';
 import { variantKey, VARIANTS } from '../../state/compare';
 import { scenarioOf, useLab } from '../../state/lab';
@@ -27,13 +29,12 @@ import { VariantChecks } from '../compare/VariantChecks';
 type Base = 'same' | 'lab' | 'lab-map';
 type Budget = 'same' | 'quick' | 'paper';
 
-const BASES: [Base, string][] = [
-  ['same', 'As in this figure'],
+const LAB_BASES: [Base, string][] = [
   ['lab', 'The Lab’s, nodes placed afresh'],
   ['lab-map', 'The Lab’s, map kept'],
 ];
 const BUDGETS: [Budget, string][] = [
-  ['same', 'As in this figure'],
+  ['same', 'Each scheme’s usual'],
   ['quick', 'Gradient beams, 3 rounds'],
   ['paper', 'SCA, 20 rounds'],
 ];
@@ -54,6 +55,9 @@ function suggestedValues(key: AxisKey): string {
 /** Starts from a sweep's settings, and runs whatever they are changed to. */
 export function SweepForm({ from }: { from: Sweep }): ReactElement {
   const ownAxis = axisOf(from);
+  const ownBase =
+    Object.values(PRESETS).find(({ scenario }) => firstDifference(scenario, from.scenario) === null)
+      ?.label ?? 'As in this sweep';
   const [axis, setAxis] = useState(ownAxis);
   const [values, setValues] = useState(
     ownAxis ? from.points.map((point) => point[ownAxis]).join(', ') : '',
@@ -135,7 +139,12 @@ export function SweepForm({ from }: { from: Sweep }): ReactElement {
         )}
         <label>
           Scene
-          <Select label="Scene to sweep" value={base} options={BASES} onChange={setBase} />
+          <Select
+            label="Scene to sweep"
+            value={base}
+            options={[['same', ownBase], ...LAB_BASES]}
+            onChange={setBase}
+          />
         </label>
         <label>
           Solver

@@ -180,15 +180,16 @@ function tracesOf({ name, colour, symbol, dashed, folded, points }: Curve, group
   return [band, mean];
 }
 
-export function chartOf({ title, xLabel, yLabel, curves }: Graph, note: string): Chart {
+export function chartOf({ title, xLabel, yLabel, curves }: Graph, notes: string[]): Chart {
   const pairs = curves.map(tracesOf);
   const xs = curves[0]?.points.map(({ x }) => x) ?? [];
   return {
     title,
-    note,
+    notes,
     traces: [...pairs.map(([band]) => band), ...pairs.map(([, mean]) => mean)],
     x: { ...titled(xLabel), ...(xs.length <= 8 && { tickvals: xs }) },
-    y: titled(yLabel),
+    // Rates and penalties are never negative, whatever a symmetric interval says.
+    y: { ...titled(yLabel), ...(yLabel.endsWith('bit/s/Hz') && { rangemode: 'nonnegative' }) },
     legend: 'beside',
   };
 }

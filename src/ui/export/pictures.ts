@@ -12,19 +12,20 @@ interface Drawing {
   height: number;
 }
 
-/** Lays drawings side by side, four to a row. */
-function sheetOf(drawings: Drawing[]): Drawing {
+/** Lays drawings side by side, four to a row, above the panel's key if it has one. */
+function sheetOf(drawings: Drawing[], panel: HTMLElement): Drawing {
+  const key = plain(panel.querySelector('[data-key]')?.textContent ?? '');
   const columns = Math.min(4, drawings.length);
   const cell = drawings[0];
-  const width = columns * cell.width;
-  const height = Math.ceil(drawings.length / columns) * cell.height;
+  const width = Math.max(columns * cell.width, key ? 720 : 0);
+  const height = Math.ceil(drawings.length / columns) * cell.height + (key ? 30 : 0);
   const placed = drawings.map(
     ({ markup }, i) =>
       `<g transform="translate(${(i % columns) * cell.width} ${Math.floor(i / columns) * cell.height})">${markup}</g>`,
   );
   const root = `<svg xmlns="${SVG}" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Inter, Arial, sans-serif" color="#1c2433">`;
   return {
-    markup: `${root}<rect width="100%" height="100%" fill="#fff"/>${placed.join('')}</svg>`,
+    markup: `${root}<rect width="100%" height="100%" fill="#fff"/>${placed.join('')}<text x="12" y="${height - 10}" font-size="14">${key}</text></svg>`,
     width,
     height,
   };
@@ -35,20 +36,27 @@ async function plotDrawing(element: Element): Promise<Drawing[]> {
   const chart = charts.get(element);
   if (!chart) return [];
   const { default: plotly } = await import('../plot/plotly');
-  const [width, height] = chart.legend === 'beside' ? [820, 520] : [560, 400];
+  const [width, height] = chart.legend === 'beside' ? [900, 600] : [560, 400];
+  const notes = chart.notes ?? [];
   const layout = layoutOf(chart, width, height, 17);
   const title = {
     text: plain(chart.title),
     font: { size: 16, color: '#1c2433' },
     x: 0.02,
-    y: 0.96,
-    ...(chart.note && { subtitle: { text: plain(chart.note), font: { size: 11 } } }),
+    y: 1 - 24 / height,
+    yanchor: 'top' as const,
+    subtitle: { text: notes.map(plain).join('<br>'), font: { size: 11 } },
   };
   const data = (element as { data?: typeof chart.traces }).data ?? chart.traces;
   const url = await plotly.toImage(
     {
       data: data.filter((trace) => trace.visible !== 'legendonly'),
-      layout: { ...layout, title, margin: { ...layout.margin, t: 70 }, paper_bgcolor: '#fff' },
+      layout: {
+        ...layout,
+        title,
+        margin: { ...layout.margin, t: 70 + 14 * notes.length },
+        paper_bgcolor: '#fff',
+      },
     },
     { format: 'svg', width, height },
   );
@@ -74,7 +82,7 @@ async function vectorDrawings(panel: HTMLElement): Promise<Drawing[]> {
 export async function saveSvg(panel: HTMLElement, name: string): Promise<void> {
   const drawings = await vectorDrawings(panel);
   if (drawings.length === 0) throw new InputError('There is no plot to save yet.');
-  download(`${name}.svg`, sheetOf(drawings).markup, 'image/svg+xml');
+  download(`${name}.svg`, sheetOf(drawings, panel).markup, 'image/svg+xml');
 }
 
 async function dataUrlOf(url: string): Promise<string> {
@@ -132,7 +140,7 @@ async function panelDrawing(panel: HTMLElement): Promise<Drawing> {
     );
   });
   for (const control of copy.querySelectorAll<HTMLElement>(
-    '.menu, .tools, .map-key .lucide, .inspector .button',
+    '.menu, .tools, .inspector, .map-key .lucide, .tabs [aria-current=false]',
   ))
     control.style.visibility = 'hidden';
   copy.style.cssText = `width: ${width}px; height: ${height}px; border-color: transparent`;
@@ -147,7 +155,7 @@ async function panelDrawing(panel: HTMLElement): Promise<Drawing> {
 export async function savePng(panel: HTMLElement, name: string): Promise<void> {
   const vectors = await vectorDrawings(panel);
   const { markup, width, height } =
-    vectors.length > 0 ? sheetOf(vectors) : await panelDrawing(panel);
+    vectors.length > 0 ? sheetOf(vectors, panel) : await panelDrawing(panel);
   const image = Object.assign(new Image(), {
     src: `data:image/svg+xml;charset=utf-8,${encodeURIComponent(printable(markup))}`,
   });

@@ -1,7 +1,7 @@
 /** The caption of a lesson or a sequence, above the lab that it drives. */
-import { ChevronLeft, ChevronRight, X } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Undo2, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import { closeDeck, type Deck, openDeck, useDeck } from '../../state/deck';
+import { closeDeck, type Deck, openDeck, undoDeck, useDeck } from '../../state/deck';
 import { notify, reportAs } from '../../state/notices';
 import { startRun } from '../../state/run';
 import { showTab } from '../../state/shell';
@@ -83,6 +83,13 @@ function Frame({
           {!last ? 'Next' : nextLesson === null ? 'Finish' : 'Next lesson'}
           <ChevronRight aria-hidden="true" />
         </Button>
+        <Button
+          look="quiet"
+          className="tucked"
+          icon={Undo2}
+          label="Back to my scene"
+          onClick={undoDeck}
+        />
         <Button look="quiet" icon={X} label="Close the lesson" onClick={closeDeck} />
       </header>
       <div className="deck-body" aria-live="polite">

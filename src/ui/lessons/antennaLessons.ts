@@ -111,7 +111,7 @@ const beatTheOptimiser: Lesson = {
       ...duel,
       carryOn: true,
       view: { txLayer: 'contrast', live: false },
-      text: 'You reached {yours} bit/s/Hz. The square now shows the user’s gain over the Eve’s, and its bright points are the Eve’s holes. They are narrow, so aim with care.',
+      text: 'Your best so far is {yours} bit/s/Hz. The square now shows the user’s gain over the Eve’s, and its bright points are the Eve’s holes. They are narrow, so aim with care.',
       tryThis: 'Try again. Arrow keys move the antenna in small steps.',
       question: 'Why are the bright points so small?',
       answer:
@@ -123,7 +123,7 @@ const beatTheOptimiser: Lesson = {
       view: { txLayer: 'contrast', live: false, cloud: true },
       method: { scheme: 'joint' },
       run: 'play',
-      text: 'Your score: {yours} bit/s/Hz. The optimiser’s: {best}. It moves the antenna {travel} cm from the centre.',
+      text: 'Your best: {yours} bit/s/Hz. The optimiser’s: {best}. It moves the antenna {travel} cm from the centre.',
       tryThis: 'Tick Live and drag the Eve. The antenna chases the holes in her landscape.',
       question: 'What did those few centimetres do to the Eve?',
       answer:
@@ -173,7 +173,7 @@ const arrays: Lesson = {
     },
     {
       ...arrayStep([0, 350], true),
-      text: 'The Eve has walked into one of those copies. She is far from the user, yet to this array their channels are {likeness:0}% alike. The SSR falls to {ssr} bit/s/Hz.',
+      text: 'The Eve has walked to where one of those copies pointed. She is far from the user, yet to this array their channels are {likeness:0}% alike. A null on her is now a null on the user too, and the SSR falls to {ssr} bit/s/Hz.',
       tryThis: 'Find the array’s other blind spots by dragging the Eve in a circle.',
       question: 'Could cleverer phases save it?',
       answer:

@@ -2,24 +2,27 @@ import { sceneOf } from '../../files/read';
 import { PAPER_STRATEGY } from '../../solvers/schemes';
 import { useDeck } from '../../state/deck';
 import { restore } from '../../state/restore';
-import { isStale, useLab } from '../../state/lab';
+import { isStale, type Shown, useLab } from '../../state/lab';
 import { originOf } from '../../state/labels';
 import { startRun, step as stepRun } from '../../state/run';
 import { useShell } from '../../state/shell';
 import { Tools } from './tools';
 import type { Facts, Lesson, Step } from './types';
 
+/** The best that the visitor has placed by hand in a scene. */
+const bestByHand = new WeakMap<object, Shown>();
+
+useLab.subscribe((lab) => {
+  const { source, shown } = lab;
+  if (shown?.origin.kind !== 'hand' || isStale(lab)) return;
+  if (shown.rates.ssr > (bestByHand.get(source)?.rates.ssr ?? -1)) bestByHand.set(source, shown);
+});
+
 /** Sets the real app to a step's scene, and computes the numbers that its text cites. */
 export async function enterStep(lesson: Lesson, step: Step, signal: AbortSignal): Promise<Facts> {
-  const lab = useLab.getState();
   const tools = new Tools(step.scenario, signal);
-  const carried =
-    step.carryOn &&
-    lab.source === step.scenario &&
-    !isStale(lab) &&
-    lab.shown?.origin.kind === 'hand'
-      ? lab.shown
-      : null;
+  if (!step.carryOn) bestByHand.delete(step.scenario);
+  const carried = bestByHand.get(step.scenario);
   const shown = carried ?? (await tools.cook(step.solution));
   const { fixed, paper, errors } = step.solution;
   const oneAntenna = tools.problem.tx.count === 1;
@@ -46,7 +49,7 @@ export async function enterStep(lesson: Lesson, step: Step, signal: AbortSignal)
   });
   useDeck.setState({ hidden: step.hidden ?? lesson.hidden });
   useShell.setState({ enlarged: null });
-  useLab.setState({ kept: step.run && carried ? carried : null });
+  useLab.setState({ kept: step.run && carried ? { ...carried, mark: 'You' } : null });
   if (step.run === 'play') startRun();
   else for (let i = 0; i < (step.run ?? 0); i++) stepRun('swarm');
   return step.facts(tools, shown);

@@ -6,7 +6,7 @@ import type { UserRate } from '../../model/problem';
 import { rateOf, totalSecrecy } from '../../model/rates';
 import type { Snapshot } from '../../solvers/events';
 import type { SolveOptions } from '../../solvers/options';
-import { DUEL, lessonScene, OPENING } from './scenes';
+import { lessonScene, ONE_ANTENNA, OPENING } from './scenes';
 import type { Tools } from './tools';
 import type { Facts, Lesson } from './types';
 
@@ -66,7 +66,7 @@ const artificialNoise: Lesson = {
       view: { overlay: 'beam', detail: 'beams' },
       facts: noiseFacts,
       text: 'With no AN, the downlink relies on nulls alone and keeps {down} bit/s/Hz secret. An uplink user has one antenna and cannot aim at all, so the Eves overhear {overheardUp} bit/s/Hz of the uplink.',
-      tryThis: 'Drag an Eve up to an uplink user, and watch that user’s secret rate.',
+      tryThis: 'Drag an Eve up to an uplink user. With no secrecy left, that user is switched off.',
       question: 'Could the uplink users simply shout louder?',
       answer:
         'It would barely help. More power raises the Eves’ rate about as fast as the base station’s.',
@@ -95,8 +95,6 @@ const artificialNoise: Lesson = {
   ],
 };
 
-const LOUD = lessonScene({ couplingDb: -60 });
-
 /** Self-interference over thermal noise at the first uplink user's receiver, in dB. */
 function leakDb({ problem }: Tools, { solution }: Snapshot): number {
   const [{ selfInterferenceW, thermalW }] = linkBudgets(problem, solution).uplink;
@@ -106,7 +104,7 @@ function leakDb({ problem }: Tools, { solution }: Snapshot): number {
 const fullDuplex: Lesson = {
   title: 'Full duplex and self-interference',
   summary: 'Talking and listening at once doubles the time, and deafens the receiver.',
-  hidden: [],
+  hidden: ['map'],
   steps: [
     {
       scenario: OPENING,
@@ -135,24 +133,26 @@ const fullDuplex: Lesson = {
         return { ...parts(shown), half, raw, removed: raw - leakDb(tools, shown) };
       },
       text: 'In full duplex it does both at once, and the SSR rises from {half} to {ssr} bit/s/Hz. The price is SI: a typical receive antenna hears the base station’s own signal {raw:0} dB above the thermal noise.',
-      tryThis: 'Drag a receive antenna onto a bright patch of SI, and watch the budget.',
+      tryThis:
+        'Drag a receive antenna onto a bright patch. The beams adapt, and SI stays under the thermal noise.',
       question: 'So why is SI so small in the budget?',
       answer:
         'Positions, transmit beams and the receive beam all steer around it. Together they remove {removed:0} dB.',
     },
     {
-      scenario: LOUD,
+      scenario: lessonScene({ couplingDb: -50, rxCount: 2 }),
       solution: {},
       view: { detail: 'what-if', txLayer: 'self-interference', rxLayer: 'self-interference' },
-      facts: async (tools, shown) => ({
-        ...parts(shown),
-        upFixed: parts(await tools.cook({ fixed: true })).up,
-      }),
-      text: 'Now the SI is a thousand times stronger. A fixed array keeps {upFixed} bit/s/Hz of uplink secrecy. Movable antennas keep {up}.',
-      tryThis: 'Click “Fixed array” under What if, then undo.',
-      question: 'Why does the fixed array get so little?',
+      facts: async (tools, shown) => {
+        const uplink = async (couplingDb: number, rxCount: number): Promise<number> =>
+          parts(await tools.on(lessonScene({ couplingDb, rxCount })).cook()).up;
+        return { ...parts(shown), upQuiet: await uplink(-130, 2), upSix: await uplink(-50, 6) };
+      },
+      text: 'Steering around SI takes spare antennas, and this receiver has only two. With next to no SI it keeps {upQuiet} bit/s/Hz of uplink secrecy. With SI ten thousand times stronger than in the last step, as here, it keeps {up}.',
+      tryThis: 'Click “Half duplex” under What if, and see the uplink users come back.',
+      question: 'Would more receive antennas cure it?',
       answer:
-        'It must spend its few beam shapes on dodging SI, and has too little left to hear both users. Movable antennas pick spots where the users are strong and the SI is easy to dodge.',
+        'Yes. Each transmit beam leaks in from one direction, and each spare antenna can null one. Six antennas keep {upSix} bit/s/Hz under the same SI.',
     },
   ],
 };
@@ -173,13 +173,14 @@ const swarm: Lesson = {
   steps: [
     {
       scenario: lessonScene(
-        { ...DUEL.parameters, particles: 30 },
-        { uplink: [], downlink: [[210, 130]], eves: [[-60, -240]] },
+        { ...ONE_ANTENNA, particles: 30 },
+        { uplink: [], downlink: [[210, 130]], eves: [] },
       ),
       solution: { fixed: true },
       view: { cloud: true, live: false },
       hidden: ['rx-region', 'details'],
-      run: 5,
+      method: { seed: 220 },
+      run: 3,
       facts: ({ scenario: { parameters } }) =>
         Promise.resolve({
           particles: parameters.particles,
@@ -255,10 +256,10 @@ const limits: Lesson = {
       scenario: OPENING,
       solution: { paper: true },
       hidden: ['tx-region', 'rx-region'],
-      view: { detail: 'what-if', overlay: 'noise' },
+      view: { detail: 'what-if', overlay: 'noise', live: false },
       facts: (_, shown) => Promise.resolve(parts(shown)),
       text: 'The paper’s Eves add up their SINRs. Eves who combine the signals themselves do better, because all of them hear the same noise and can subtract it. Against them, this solution’s {ssr} bit/s/Hz shrinks to {combined}.',
-      tryThis: 'Select an Eve and remove her, until one is left. The two figures meet.',
+      tryThis: 'Select an Eve and press Delete, until one is left. The two figures meet.',
       question: 'What would defend against them?',
       answer:
         'As many independent noise beams as there are Eves, or true nulls on all of them. Both cost antennas, and neither is in the paper.',

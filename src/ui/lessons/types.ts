@@ -20,7 +20,7 @@ export interface Recipe extends Partial<Strategy> {
 export interface Step {
   scenario: Scenario;
   solution: Recipe;
-  /** Keep the visitor's solution from the step before, if the scene is still the same. */
+  /** Start from the best that the visitor placed by hand in the steps before. */
   carryOn?: boolean;
   /** In place of the lesson's own. */
   hidden?: string[];

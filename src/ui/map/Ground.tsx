@@ -61,9 +61,11 @@ export function Ground(props: Props): ReactElement {
         <circle r="12" />
         <path d="M-4 7 0-3 4 7M-2.6 4H2.6M-4.2-6.5a5 5 0 0 0 0 6M4.2-6.5a5 5 0 0 1 0 6" />
       </g>
-      <text x={x} y={y + 1.75 * size.rem} textAnchor="middle">
-        Base station
-      </text>
+      {radius * pixelsPerMetre > 11 * size.rem && (
+        <text x={x + 0.8 * size.rem} y={y + 1.75 * size.rem} textAnchor="end">
+          Base station
+        </text>
+      )}
       <g transform={`translate(${0.75 * size.rem} ${size.height - 0.6 * size.rem})`}>
         <path className="scale" d={`M0-4V0H${scaleM * pixelsPerMetre}V-4`} />
         <text x="0" y={-0.5 * size.rem}>

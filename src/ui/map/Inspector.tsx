@@ -30,7 +30,7 @@ export function Inspector({
   const update = (change: Partial<Marker>): boolean =>
     editScenario((scenario) => updateMarker(scenario, kind, index, change));
   return (
-    <div className="inspector">
+    <div className="inspector editing">
       <Glyph of={kind} />
       <TextField
         className="grow"

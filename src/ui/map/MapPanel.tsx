@@ -62,6 +62,7 @@ function MapView({ scenario }: { scenario: Scenario }): ReactElement {
       <div
         ref={stage}
         className="stage"
+        data-crowded={scenario.uplink.length + scenario.downlink.length + scenario.eves.length > 24}
         role="group"
         aria-label="Map. Arrow keys pan it."
         tabIndex={0}

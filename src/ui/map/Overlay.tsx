@@ -1,7 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
 import type { MapField, MapQuantity } from '../../model/mapField';
+import { hasShapeOf } from '../../model/problem';
 import type { Scenario } from '../../model/scenario';
-import { isStale, useLab } from '../../state/lab';
+import { useLab } from '../../state/lab';
 import type { Work } from '../../workers/lane';
 import { lanes } from '../../workers/pool';
 import { fixed } from '../common/format';
@@ -28,7 +29,7 @@ interface Props {
 
 export function Overlay({ scenario, kind, user, projection }: Props): ReactElement | null {
   const shown = useLab((lab) => lab.shown);
-  const usable = useLab((lab) => !isStale(lab));
+  const usable = useLab((lab) => lab.shown !== null && hasShapeOf(lab.problem, lab.shown.solution));
   const cells = useLab((lab) => (lab.gesture ? 64 : 128));
   const { window } = projection;
   const solution = shown?.solution;
@@ -39,7 +40,7 @@ export function Overlay({ scenario, kind, user, projection }: Props): ReactEleme
         : null,
     [scenario, solution, usable, kind, user, window, cells],
   );
-  const { value: field } = useWorked(lanes.overlay, work);
+  const { value: field, late } = useWorked(lanes.overlay, work);
   if (field?.kind !== kind || !shown) return null;
 
   const low = kind === 'secrecy' ? 0 : scenario.parameters.eveNoiseDbm;
@@ -55,6 +56,7 @@ export function Overlay({ scenario, kind, user, projection }: Props): ReactEleme
     <>
       <Heatmap
         className="overlay"
+        aria-busy={late}
         field={field}
         low={low}
         high={high}

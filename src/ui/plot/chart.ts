@@ -12,7 +12,7 @@ export interface Chart {
   legend?: 'above' | 'beside';
   /** Appear only in a saved picture, where the page is not there to explain it. */
   title: string;
-  note?: string;
+  notes?: string[];
 }
 
 export const INK = '#1c2433';

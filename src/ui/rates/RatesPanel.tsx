@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from 'react';
+import { memo, type ReactElement, useEffect, useState } from 'react';
 import { wattsToDbm } from '../../math/real';
 import { powerSplit } from '../../model/constraints';
 import type { Duplex, UserRate } from '../../model/problem';
@@ -22,8 +22,9 @@ function Headline({ shown }: { shown: Shown | null }): ReactElement {
       <p role="status" aria-label="Sum secrecy rate" aria-live="off">
         <b>{ssr === undefined ? '…' : fixed(ssr, 2)}</b> bit/s/Hz
       </p>
-      <p className="soft origin">
+      <p className="soft origin" title={shown?.origin.label}>
         {shown ? shown.origin.label : 'Solving'}
+        {/joint search/i.test(shown?.origin.label ?? '') && ' · beyond the paper'}
         {shown?.feasible === false && <span className="bad"> · antennas too close</span>}
       </p>
       <dl>
@@ -208,9 +209,17 @@ export function RatesPanel(): ReactElement {
 }
 
 /** On a narrow screen the rates scroll out of sight, so the SSR also floats in a corner. */
-export function FloatingSsr(): ReactElement {
+export function FloatingSsr(): ReactElement | null {
+  const [needed, setNeeded] = useState(false);
+  useEffect(() => {
+    const observer = new IntersectionObserver(([{ isIntersecting }]) => setNeeded(!isIntersecting));
+    for (const status of document.querySelectorAll('.headline [role=status]'))
+      observer.observe(status);
+    return () => observer.disconnect();
+  }, []);
   const ssr = useLab((lab) => lab.shown?.rates.ssr);
   const stale = useLab(isStale);
+  if (!needed) return null;
   return (
     <p className="floating-ssr" aria-hidden="true" aria-busy={stale}>
       SSR <b>{ssr === undefined ? '…' : fixed(ssr, 2)}</b>

@@ -105,7 +105,7 @@ export function Antennas({
             .map(frame.toScreen)
             .map(([x, y], i) => (
               <text key={i} className="kept" x={x} y={y} dy="0.35em" textAnchor="middle">
-                A
+                {kept.mark ?? 'A'}
               </text>
             ))}
       </svg>

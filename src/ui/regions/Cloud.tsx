@@ -42,7 +42,7 @@ function Move({
         <g key={c} data-chosen={c === move.chosen}>
           <line x1={x} y1={y} x2={toX} y2={toY} markerEnd={`url(#${CSS.escape(head)})`} />
           <text x={toX} y={toY} dx="0.3em" dy="-0.3em">
-            {c + 1}
+            {Number(move.inertias[c].toFixed(2))}
           </text>
         </g>
       ))}

@@ -51,17 +51,16 @@ export function Readout({
       <span className="soft grow">
         {spot
           ? describeSpot(spot, map)
-          : `${compact(width)}λ × ${compact(height)}λ = ${centimetres(width)} × ${centimetres(height)} cm${travel > 0.005 ? ` · moved ${centimetres(travel)} cm` : ''}`}
+          : `${compact(width)}λ × ${compact(height)}λ = ${centimetres(width)} × ${centimetres(height)} cm${travel > 0.005 ? ` · mean move ${centimetres(travel)} cm` : ''}`}
       </span>
       {antenna && selected && (
         <Button
           className="tools"
           icon={Pin}
-          aria-pressed={pinned}
           title="A pinned antenna stays put while the rest optimise around it"
           onClick={() => togglePin(antenna)}
         >
-          Pin {antenna.index + 1}
+          {pinned ? 'Unpin' : 'Pin'} {antenna.index + 1}
         </Button>
       )}
     </footer>

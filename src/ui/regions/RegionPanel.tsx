@@ -30,7 +30,7 @@ function antennaOf({ antenna, problem }: Lab, side: Side): number {
   return antenna?.side === side && antenna.index < problem[side].count ? antenna.index : 0;
 }
 
-function useRegionMap(side: Side): RegionMap | null {
+function useRegionMap(side: Side): { value: RegionMap | null; late: boolean } {
   const layer = useLab((lab) => layerOf(lab, side));
   // A node's own gains need no solution, so they follow the scene and not the solver's frames.
   const follows =
@@ -42,7 +42,7 @@ function useRegionMap(side: Side): RegionMap | null {
     () => (problem ? (api) => api.regionMap(problem, solution, side, layer, antenna) : null),
     [problem, solution, side, layer, antenna],
   );
-  return useWorked(lanes.regions, work).value;
+  return useWorked(lanes.regions, work);
 }
 
 function RegionView({ side }: { side: Side }): ReactElement {
@@ -50,7 +50,7 @@ function RegionView({ side }: { side: Side }): ReactElement {
   const region = useLab((lab) => lab.problem[side]);
   const shown = useLab((lab) => lab.shown);
   const cloud = useLab((lab) => lab.view.cloud);
-  const map = useRegionMap(side);
+  const { value: map, late } = useRegionMap(side);
   const [hover, setHover] = useState<Point | null>(null);
   // While a handle is held the scale stays, or the edge would slip away from under the pointer.
   const [held, setHeld] = useState<Extent | null>(null);
@@ -94,6 +94,7 @@ function RegionView({ side }: { side: Side }): ReactElement {
             {map && (
               <Heatmap
                 className="gains"
+                aria-busy={late}
                 field={map}
                 low={low}
                 high={high}
@@ -101,7 +102,7 @@ function RegionView({ side }: { side: Side }): ReactElement {
                 style={frame.boxOf(map)}
               />
             )}
-            {map && (
+            {map && !frame.compact && (
               <ColourBar
                 left={frame.barLeft}
                 top={frame.toScreen([0, 0])[1] - barHeight / 2}
@@ -111,7 +112,7 @@ function RegionView({ side }: { side: Side }): ReactElement {
                 unit={unitOf(map)}
               />
             )}
-            <Axes frame={frame} width={region.width} height={region.height} />
+            {!frame.compact && <Axes frame={frame} width={region.width} height={region.height} />}
             <Handles
               side={side}
               region={region}

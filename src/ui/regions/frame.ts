@@ -12,6 +12,8 @@ export interface Box {
 export interface Frame {
   pixelsPerWavelength: number;
   rem: number;
+  /** Whether the stage is too small for the axes and the colour bar. */
+  compact: boolean;
   toScreen(this: void, point: Point): Point;
   /** A line region is given some thickness, so that its colours can be seen. */
   boxOf(this: void, extent: Extent): Box;
@@ -23,7 +25,16 @@ export type Extent = Pick<Region, 'width' | 'height'>;
 
 /** Fits `extent` into the stage, leaving room for the axes and the colour bar. */
 export function frameOf({ width, height, rem }: Size, extent: Extent): Frame {
-  const margin = { left: 2.3 * rem, right: 4.4 * rem, top: 1.45 * rem, bottom: 1.9 * rem };
+  const compact = width < 14.5 * rem;
+  // Small regions have ticks such as −0.5λ, and large ones −20λ.
+  const left = extent.height < 4 || extent.height >= 20 ? 3.1 : 2.3;
+  const [right, top] = [compact ? 1.5 : 4.4, 1.45];
+  const margin = {
+    left: (compact ? 0.8 : left) * rem,
+    right: right * rem,
+    top: top * rem,
+    bottom: (compact ? 0.8 : 1.9) * rem,
+  };
   const room = [
     Math.max(1, width - margin.left - margin.right),
     Math.max(1, height - margin.top - margin.bottom),
@@ -42,6 +53,7 @@ export function frameOf({ width, height, rem }: Size, extent: Extent): Frame {
   return {
     pixelsPerWavelength: scale,
     rem,
+    compact,
     toScreen: ([x, y]) => [centre[0] + x * scale, centre[1] - y * scale],
     boxOf,
     barLeft: centre[0] + boxOf(extent).width / 2 + 1.6 * rem,

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { SolveEvent } from '../../solvers/events';
 import { useWiderSearch } from '../../state/follow';
+import { isStale, useLab } from '../../state/lab';
 import { isUnderWay, useRun } from '../../state/run';
 
 const STATUS: Partial<Record<string, string>> = {
@@ -38,10 +39,12 @@ const SUB_PROBLEM: Record<SolveEvent['stage'], number> = {
 export function Stages(): ReactElement {
   const state = useRun();
   const wider = useWiderSearch((search) => search.progress);
+  const behind = useLab((lab) => isStale(lab) || (lab.gesture && lab.shown?.start === undefined));
   const { recording, cursor, status, run } = state;
   const event = isUnderWay(state) ? recording?.frames[cursor] : undefined;
   let text = isUnderWay(state) ? 'Starting…' : 'Ready';
   if (event) text = event.round > 0 ? `Round ${event.round} · ${describe(event)}` : describe(event);
+  else if (behind && !isUnderWay(state)) text = 'Following your edit…';
   else if (wider !== null) text = `Searching wider · ${Math.round(100 * wider)}%`;
   else if (status === 'finished' && run) {
     const rounds = run.trace.length - 1;
@@ -50,7 +53,7 @@ export function Stages(): ReactElement {
       : 'Done: search budget spent';
   }
   return (
-    <p className="stages" data-status={wider === null ? status : 'searching'}>
+    <p className="stages">
       <span aria-hidden="true">
         {[1, 2, 3].map((part) => (
           <i key={part} data-on={event ? SUB_PROBLEM[event.stage] === part : wider !== null} />

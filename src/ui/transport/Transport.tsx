@@ -2,8 +2,8 @@ import { Pause, Play, SkipBack, Sparkles, Square, StepForward } from 'lucide-rea
 import { type ReactElement, useState } from 'react';
 import { variantKey, VARIANTS } from '../../state/compare';
 import { setLive } from '../../state/edits';
-import { stopWiderSearch, useWiderSearch } from '../../state/follow';
-import { setMethod, setView, useLab } from '../../state/lab';
+import { stopFollowing, useWiderSearch } from '../../state/follow';
+import { isStale, setMethod, setView, useLab } from '../../state/lab';
 import { methodLabel } from '../../state/labels';
 import {
   isUnderWay,
@@ -27,6 +27,13 @@ const FIRST = ['mvpso:adaptive', 'mvpso:frozen', 'joint:adaptive'];
 const NAMES: Partial<Record<string, string>> = {
   'mvpso:adaptive': 'MVPSO, adaptive',
   'joint:adaptive': 'Joint (beyond the paper)',
+  'pso:adaptive': 'PSO: plain swarm',
+  'apo:adaptive': 'APO: one at a time',
+  'as:adaptive': 'AS: antenna selection',
+  'rp:adaptive': 'RP: random positions',
+  'zf:adaptive': 'ZF: zero forcing',
+  'noan:adaptive': 'NoAN: no noise',
+  'hd:adaptive': 'HD: half duplex',
 };
 const METHODS = [...new Set([...FIRST, ...VARIANTS.map(variantKey)])].map(
   (key): [string, string] => [
@@ -48,13 +55,14 @@ const SPEED_NAMES = SPEEDS.map((speed): [string, string] => [
 
 export function stopEverything(): void {
   if (isUnderWay()) stopRun();
-  stopWiderSearch();
+  else stopFollowing();
 }
 
 export function Transport(): ReactElement {
   const status = useRun((run) => run.status);
   const speed = useRun((run) => run.speed);
   const searching = useWiderSearch((search) => search.progress !== null);
+  const behind = useLab((lab) => isStale(lab) && !lab.gesture);
   const method = useLab((lab) => lab.method);
   const live = useLab((lab) => lab.view.live);
   const cloud = useLab((lab) => lab.view.cloud);
@@ -81,7 +89,7 @@ export function Transport(): ReactElement {
         <Button
           icon={Square}
           label="Stop"
-          disabled={status !== 'playing' && status !== 'paused' && !searching}
+          disabled={status !== 'playing' && status !== 'paused' && !searching && !behind}
           onClick={stopEverything}
         />
         <Button icon={StepForward} label="Step" onClick={() => step(unit)} />
@@ -99,7 +107,7 @@ export function Transport(): ReactElement {
       </div>
       <div className="row">
         <Select
-          className="tucked"
+          className="tucked speed"
           label="Playback speed"
           value={String(speed)}
           options={SPEED_NAMES}
@@ -120,7 +128,7 @@ export function Transport(): ReactElement {
           Live
         </Check>
         <Button
-          className="tucked"
+          className="refine"
           icon={Sparkles}
           title="Improve this solution by joint search, which goes beyond the paper"
           onClick={refine}
