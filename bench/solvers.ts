@@ -7,7 +7,7 @@ import type { Problem } from '../src/model/problem';
 import { finish } from '../src/solvers/events';
 import { type SolveOptions, solveOptions } from '../src/solvers/options';
 import { solve } from '../src/solvers/solve';
-import { digits, hotLoops, printTable, subProblems } from './measure';
+import { digits, hotLoops, printTable, quantile, subProblems } from './measure';
 
 const reference = referenceProblems.map(([, problem]) => problem);
 const fresh = range(8).map((i) => tableProblem({}, 9000 + i));
@@ -25,7 +25,11 @@ export function benchKernel(): void {
     `${digits(plain[key] / fast[key])}×`,
     target,
   ];
-  const solved = range(4).map(() => reference.flatMap((problem) => subProblems(problem, 10)))[3];
+  const passes = range(25).map(() => reference.flatMap((problem) => subProblems(problem, 10)));
+  const scaMs = quantile(
+    passes.map((pass) => mean(pass.map(({ ms }) => ms))),
+    0.5,
+  );
   printTable(
     'Hot loops',
     ['Work', 'SIMD', 'Plain', 'Ratio', 'Target'],
@@ -35,9 +39,9 @@ export function benchKernel(): void {
       row('Joint objective with gradient', 'objective'),
       row('Contrast heatmap, eight links', 'map'),
       [
-        `SCA sub-problem, ${digits(mean(solved.map(({ steps }) => steps)))} Newton steps`,
+        `SCA sub-problem, ${digits(mean(passes[0].map(({ steps }) => steps)))} Newton steps`,
         '',
-        `${digits(mean(solved.map(({ ms }) => ms)))} ms`,
+        `${digits(scaMs)} ms`,
         '',
         '1 ms',
       ],

@@ -16,7 +16,8 @@ export interface Field {
 export function fieldOf(values: Float32Array, { xs, ys }: Grid): Field {
   let min = Infinity;
   let max = -Infinity;
-  for (const value of values) {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
     if (value < min) min = value;
     if (value > max) max = value;
   }

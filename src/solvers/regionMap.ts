@@ -3,7 +3,7 @@ import { kernel } from '../kernel';
 import { flattenPaths } from '../kernel/network';
 import { type Complex, inner, pack } from '../math/complex';
 import { cellCentres, type Field, fieldOf, type Grid } from '../math/field';
-import { clamp, toDb } from '../math/real';
+import { clamp } from '../math/real';
 import { steeringVector } from '../model/channels';
 import { isClear } from '../model/layout';
 import {
@@ -25,29 +25,42 @@ export type Layer = 'contrast' | 'self-interference' | 'ssr' | `${NodeKind}:${nu
 
 export interface RegionMap extends Field {
   layer: Layer;
+  /** The values worth telling apart by colour. */
+  span: [low: number, high: number];
   width: number;
   height: number;
 }
 
+/** Added to every gain, so that a perfect null stays finite. */
+const FAINTEST = 1e-30;
+
 function gridOver({ width, height }: Region, most: number): Grid {
   const cells = (length: number): number =>
-    length > 0 ? clamp(Math.ceil(28 * length), Math.min(most, 48), most) : 1;
+    length > 0 ? clamp(Math.ceil(24 * length), Math.min(most, 48), most) : 1;
   return {
     xs: cellCentres(-width / 2, width / 2, cells(width)),
     ys: cellCentres(height / 2, -height / 2, cells(height)),
   };
 }
 
-/** The mean power gain of several links, in dB. */
-function meanGainDb(links: Path[][], grid: Grid): Float32Array {
+/** The mean power gain of several links. */
+function meanGain(links: Path[][], grid: Grid): Float64Array {
   const total = new Float64Array(grid.xs.length * grid.ys.length);
   for (const paths of links) {
     // Scaled to about 1, so that squares of tiny gains stay within single precision.
     const size = Math.max(1e-100, ...paths.map(({ gain }) => Math.hypot(...gain)));
     const gains = kernel().gainMap(Float64Array.from(flattenPaths(paths, 1 / size)), grid);
-    for (let i = 0; i < total.length; i++) total[i] += (gains[i] * size * size) / links.length;
+    const weight = (size * size) / links.length;
+    for (let i = 0; i < total.length; i++) total[i] += weight * gains[i];
   }
-  return new Float32Array(total.map(toDb));
+  return total;
+}
+
+function inDb(gains: Float64Array, over?: Float64Array): Float32Array {
+  const db = new Float32Array(gains.length);
+  for (let i = 0; i < db.length; i++)
+    db[i] = (10 / Math.LN10) * Math.log((gains[i] + FAINTEST) / (over ? over[i] + FAINTEST : 1));
+  return db;
 }
 
 /** The self-interference between one side's region and each antenna of the other, as paths. */
@@ -104,6 +117,19 @@ function ssrWithAntennaAt(
 }
 
 /**
+ * The values that the colours span. A null is bottomless, and in a contrast it is a spike too, so
+ * the extreme few cells are cut off. A flat field is not stretched.
+ */
+function colourRange({ values, min, max }: Field, layer: Layer): [low: number, high: number] {
+  if (layer === 'ssr') return [min, Math.max(max, min + 0.5)];
+  if (max - min < 4) return [max - 4.5, max + 1.5];
+  const sorted = new Float32Array(Math.ceil(values.length / 7)).map((_, i) => values[7 * i]).sort();
+  const quantile = (share: number): number => sorted[Math.floor(share * sorted.length)];
+  const high = layer === 'contrast' ? quantile(0.997) : max;
+  return [Math.min(high - 4, Math.max(quantile(0.01), high - 40)), high];
+}
+
+/**
  * `contrast` is the users' mean gain over the Eves' on the transmit side, and over
  * self-interference on the receive side, where no Eve listens. `ssr` moves `antenna` alone.
  */
@@ -129,16 +155,23 @@ export function regionMap(
   if (layer === 'ssr') {
     values = ssrWithAntennaAt(problem, solved(), side, Math.min(antenna, region.count - 1), grid);
   } else if (layer === 'self-interference') {
-    values = meanGainDb(selfInterferenceLinks(problem, solved(), side), grid);
+    values = inDb(meanGain(selfInterferenceLinks(problem, solved(), side), grid));
   } else if (layer === 'contrast') {
     const harmful = side === 'tx' ? links('eves') : selfInterferenceLinks(problem, solved(), side);
-    const harm = meanGainDb(harmful, grid);
-    values = meanGainDb(links(side === 'tx' ? 'downlink' : 'uplink'), grid).map(
-      (db, i) => db - harm[i],
+    values = inDb(
+      meanGain(links(side === 'tx' ? 'downlink' : 'uplink'), grid),
+      meanGain(harmful, grid),
     );
   } else {
     const [kind, index] = layer.split(':');
-    values = meanGainDb([links(kind as NodeKind)[Number(index)] ?? []], grid);
+    values = inDb(meanGain([links(kind as NodeKind)[Number(index)] ?? []], grid));
   }
-  return { ...fieldOf(values, grid), layer, width: region.width, height: region.height };
+  const field = fieldOf(values, grid);
+  return {
+    ...field,
+    layer,
+    span: colourRange(field, layer),
+    width: region.width,
+    height: region.height,
+  };
 }

@@ -19,6 +19,7 @@ export const useBaseline = create<{ problem: Problem | null; snapshot: Snapshot 
 }));
 
 const OPTIONS = solveOptions({ scheme: 'fpa', beams: 'gradient' });
+const DRAG_REST_MS = 120;
 const updates = latestOnly(reportAs('baseline'));
 
 function update(problem: Problem): void {
@@ -30,6 +31,9 @@ function update(problem: Problem): void {
         ? await lanes.baseline.call((api) => api.solve(problem, OPTIONS), signal)
         : null,
     });
+    // During a drag, Live mode needs the processor more.
+    if (useLab.getState().gesture)
+      await new Promise((resolve) => setTimeout(resolve, DRAG_REST_MS));
   });
 }
 

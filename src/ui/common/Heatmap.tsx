@@ -66,7 +66,7 @@ interface Props {
   palette: Palette;
   style: CSSProperties;
   className?: string;
-  'aria-busy'?: boolean;
+  'data-late'?: boolean;
 }
 
 /** One pixel for each cell, which the browser scales smoothly. Cells that are NaN stay clear. */

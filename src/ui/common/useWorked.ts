@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import { reportAs } from '../../state/notices';
 import type { Lane, Work } from '../../workers/lane';
 import { latestOnly } from '../../workers/latest';
+import { useLate } from './useLate';
 
 /**
  * The result of `work` on a worker, redone whenever `work` changes, so memoise it. The last result
@@ -20,10 +21,5 @@ export function useWorked<T>(
   }, [jobs, lane, work]);
   useEffect(() => () => jobs.cancel(), [jobs]);
   const stale = done?.work !== work;
-  const [overdue, setOverdue] = useState<{ after: typeof done } | null>(null);
-  useEffect(() => {
-    const timer = stale ? setTimeout(() => setOverdue({ after: done }), 400) : undefined;
-    return () => clearTimeout(timer);
-  }, [stale, done]);
-  return { value: done?.value ?? null, stale, late: stale && overdue?.after === done };
+  return { value: done?.value ?? null, stale, late: useLate(stale, done) };
 }

@@ -181,7 +181,7 @@ export default function CompareView(): ReactElement {
             ? `SSR in bit/s/Hz with ${beams === 'sca' ? 'SCA' : 'gradient'} beams, and the transmit and receive layouts. Click one to load it.`
             : 'The scene has changed since. Compare again.'}
         </p>
-        <div className="cards" aria-busy={!current}>
+        <div className="cards" data-late={!current}>
           {problem &&
             (running ? entries : entries.toSorted((a, b) => ssrOf(b) - ssrOf(a))).map((entry) => (
               <Card

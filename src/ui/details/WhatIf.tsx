@@ -24,7 +24,7 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
     () => (api) => api.whatIfs(problem, solution),
     [problem, solution],
   );
-  const { value, stale } = useWorked(lanes.overlay, work);
+  const { value, stale, late } = useWorked(lanes.overlay, work);
   const show = (
     snapshot: Snapshot | null | undefined,
     name: string,
@@ -69,7 +69,7 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
       <caption className="unseen">The SSR with one thing changed, and beams solved again</caption>
       <tbody>
         {rows.map(({ name, ssr, show: onShow, busy }, i) => (
-          <tr key={name} aria-busy={busy}>
+          <tr key={name} aria-busy={busy} data-late={busy && late}>
             <th scope="row">
               {onShow ? (
                 <button

@@ -17,7 +17,6 @@ import { fixed } from '../common/format';
 import { heatmapUrl, VIRIDIS } from '../common/Heatmap';
 import { useWorked } from '../common/useWorked';
 import { LINK_NAMES } from '../convergence/charts';
-import { colourRange } from '../regions/layers';
 import { withInterval } from './DataTable';
 
 const MAPS: { title: string; side: Side; layer: Layer; link: keyof MeanGainsDb; when?: 0 | 1 }[] = [
@@ -78,7 +77,7 @@ function GainMap({
   layouts: Layout[];
   gains: number[];
 }): ReactElement {
-  const [low, high] = colourRange(map);
+  const [low, high] = map.span;
   const [before, after] = layouts.map((layout) => {
     const [x, y] = positionsOf(layout, spec.side)[0];
     return [24 + 130 * (0.5 + x / (map.width || 1)), 20 + 130 * (0.5 - y / (map.height || 1))];
@@ -182,7 +181,7 @@ function DrawMaps({ log: { sweep }, record }: { log: SweepLog; record: SolvedDra
   }, [sweep, record]);
   const { value: maps, stale } = useWorked(lanes.regions, work);
   return (
-    <div className="gain-maps" aria-busy={stale}>
+    <div className="gain-maps" aria-busy={stale} data-late={stale}>
       {maps?.map((map, i) => {
         const gains = record.curves?.[MAPS[i].link];
         return (

@@ -7,7 +7,7 @@ import { canSeek, play, seek, startRun, useRun } from '../../state/run';
 import { showTab } from '../../state/shell';
 import { fixed } from '../common/format';
 import { REGION_TITLES } from '../regions/layers';
-import { approach } from '../regions/useGlide';
+import { approach, GLIDE_MS } from '../regions/useGlide';
 import { download } from './download';
 
 const WIDTH = 1280;
@@ -101,7 +101,12 @@ export async function recordMigration(): Promise<void> {
       pen.font = '600 40px Inter, sans-serif';
       pen.fillText(`${shown.origin.label}: ${fixed(shown.rates.ssr, 2)} bit/s/Hz`, WIDTH / 2, 70);
       for (const side of SIDES) {
-        drawn[side] = approach(drawn[side], positionsOf(shown.solution, side), now - last, 130);
+        drawn[side] = approach(
+          drawn[side],
+          positionsOf(shown.solution, side),
+          now - last,
+          GLIDE_MS,
+        );
         drawRegion(pen, side, shown, drawn[side]);
       }
     }

@@ -56,7 +56,7 @@ export function Overlay({ scenario, kind, user, projection }: Props): ReactEleme
     <>
       <Heatmap
         className="overlay"
-        aria-busy={late}
+        data-late={late}
         field={field}
         low={low}
         high={high}

@@ -9,11 +9,14 @@ import { fixed, signed } from '../common/format';
 import { Panel } from '../common/Panel';
 import { Glyph, ROLES } from '../common/roles';
 import { Term } from '../common/Term';
+import { useLate } from '../common/useLate';
 import { INITIALS } from '../map/MapMarker';
 import './rates.css';
 
 function Headline({ shown }: { shown: Shown | null }): ReactElement {
   const baseline = useBaseline();
+  const behind = baseline.problem !== shown?.problem;
+  const late = useLate(behind, baseline);
   const ssr = shown?.rates.ssr;
   const fixedSsr = baseline.snapshot?.rates.ssr;
   const gain = ssr !== undefined && fixedSsr !== undefined ? ssr - fixedSsr : null;
@@ -28,7 +31,7 @@ function Headline({ shown }: { shown: Shown | null }): ReactElement {
         {shown?.feasible === false && <span className="bad"> · antennas too close</span>}
       </p>
       <dl>
-        <div aria-busy={baseline.problem !== shown?.problem}>
+        <div aria-busy={behind} data-late={late}>
           <dt>Over the fixed array</dt>
           {gain !== null && fixedSsr !== undefined ? (
             <dd
@@ -107,7 +110,7 @@ function UserRow({ kind, index, user, duplex, scale }: RowProps): ReactElement {
   );
 }
 
-function Users({ shown: { rates, solution } }: { shown: Shown }): ReactElement {
+const Users = memo(function Users({ shown: { rates, solution } }: { shown: Shown }): ReactElement {
   const { duplex } = solution;
   const scale = Math.max(
     4,
@@ -139,9 +142,13 @@ function Users({ shown: { rates, solution } }: { shown: Shown }): ReactElement {
       </tbody>
     </table>
   );
-}
+});
 
-function Powers({ shown: { problem, solution } }: { shown: Shown }): ReactElement {
+const Powers = memo(function Powers({
+  shown: { problem, solution },
+}: {
+  shown: Shown;
+}): ReactElement {
   const { beamsW, noiseW } = powerSplit(solution);
   const percent = (watts: number): number => (100 * watts) / problem.bsMaxPowerW;
   return (
@@ -173,13 +180,14 @@ function Powers({ shown: { problem, solution } }: { shown: Shown }): ReactElemen
       </ul>
     </div>
   );
-}
+});
 
 function Rates(): ReactElement {
   const shown = useLab((lab) => lab.shown);
   const stale = useLab(isStale);
+  const late = useLate(stale, shown);
   return (
-    <div className="rates-body" aria-busy={stale}>
+    <div className="rates-body" aria-busy={stale} data-late={late}>
       <Headline shown={shown} />
       {shown && (
         <div className="scroll">
@@ -218,10 +226,10 @@ export function FloatingSsr(): ReactElement | null {
     return () => observer.disconnect();
   }, []);
   const ssr = useLab((lab) => lab.shown?.rates.ssr);
-  const stale = useLab(isStale);
+  const late = useLate(useLab(isStale), ssr);
   if (!needed) return null;
   return (
-    <p className="floating-ssr" aria-hidden="true" aria-busy={stale}>
+    <p className="floating-ssr" aria-hidden="true" data-late={late}>
       SSR <b>{ssr === undefined ? '…' : fixed(ssr, 2)}</b>
     </p>
   );

@@ -73,7 +73,7 @@ export function Antennas({
   const gesture = useLab((lab) => lab.gesture);
   const kept = useLab((lab) => lab.kept);
   const targets = positionsOf(shown.solution, side);
-  const gliding = useGlide(targets, hand ? 1 : gesture ? 35 : 130);
+  const gliding = useGlide(targets, gesture);
   const withHand = (points: Point[]): Point[] =>
     hand && hand.index < points.length ? points.with(hand.index, hand.at) : points;
   const drawn = withHand(gliding);

@@ -51,7 +51,12 @@ interface BarProps {
   unit: string;
 }
 
-export function ColourBar({ low, high, unit, ...place }: BarProps): ReactElement {
+export const ColourBar = memo(function ColourBar({
+  low,
+  high,
+  unit,
+  ...place
+}: BarProps): ReactElement {
   return (
     <div
       className="colour-bar"
@@ -67,4 +72,4 @@ export function ColourBar({ low, high, unit, ...place }: BarProps): ReactElement
       <b>{unit}</b>
     </div>
   );
-}
+});

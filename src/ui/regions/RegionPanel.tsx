@@ -16,7 +16,7 @@ import { Axes, ColourBar } from './Axes';
 import { Cloud } from './Cloud';
 import { type Extent, frameOf } from './frame';
 import { Handles } from './Handles';
-import { colourRange, layersOf, REGION_TITLES } from './layers';
+import { layersOf, REGION_TITLES } from './layers';
 import { Readout, unitOf } from './Readout';
 import './regions.css';
 
@@ -62,7 +62,7 @@ function RegionView({ side }: { side: Side }): ReactElement {
     size.height - 3 * size.rem,
     Math.max(7 * size.rem, frame.boxOf({ width, height }).height),
   );
-  const [low, high] = useMemo(() => (map ? colourRange(map) : [0, 1]), [map]);
+  const [low, high] = map?.span ?? [0, 1];
 
   const track = (event: PointerEvent): void => {
     const origin = event.currentTarget.getBoundingClientRect();
@@ -94,7 +94,7 @@ function RegionView({ side }: { side: Side }): ReactElement {
             {map && (
               <Heatmap
                 className="gains"
-                aria-busy={late}
+                data-late={late}
                 field={map}
                 low={low}
                 high={high}

@@ -17,20 +17,31 @@ export function approach(
   return from.map(([x, y], i) => [x + share * (to[i][0] - x), y + share * (to[i][1] - y)]);
 }
 
-/** Positions that glide toward `targets`, or jump there if the visitor prefers reduced motion. */
-export function useGlide(targets: Point[], timeConstantMs: number): Point[] {
+export const GLIDE_MS = 130;
+
+/** A step this short, in wavelengths, looks smooth without a glide. */
+const SHORT_STEP = 0.12;
+
+/**
+ * Positions that glide toward `targets`, or jump there if the visitor prefers reduced motion. While
+ * `following` a drag, short steps are drawn at once, which saves both a delay and a frame.
+ */
+export function useGlide(targets: Point[], following: boolean): Point[] {
   const [drawn, setDrawn] = useState(targets);
-  const motion = useRef({ at: targets, time: 0 });
+  const lastFrame = useRef(0);
+  const jump =
+    CALM.matches ||
+    drawn.length !== targets.length ||
+    (following && drawn.every((point, i) => distance(point, targets[i]) < SHORT_STEP));
+  if (jump && drawn !== targets) setDrawn(targets);
   useEffect(() => {
-    const state = motion.current;
-    let frame = requestAnimationFrame(function tick(now) {
-      const elapsed = now - state.time > 100 ? 16 : now - state.time;
-      state.at = CALM.matches ? targets : approach(state.at, targets, elapsed, timeConstantMs);
-      state.time = now;
-      setDrawn(state.at);
-      if (state.at !== targets) frame = requestAnimationFrame(tick);
+    if (drawn === targets) return undefined;
+    const frame = requestAnimationFrame((now) => {
+      const elapsed = now - lastFrame.current > 100 ? 16 : now - lastFrame.current;
+      lastFrame.current = now;
+      setDrawn(approach(drawn, targets, elapsed, following ? GLIDE_MS / 3 : GLIDE_MS));
     });
     return () => cancelAnimationFrame(frame);
-  }, [targets, timeConstantMs]);
-  return drawn.length === targets.length ? drawn : targets;
+  }, [drawn, targets, following]);
+  return jump ? targets : drawn;
 }
