@@ -1,49 +1,52 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, SOLVED, test } from './lab';
 
-for (const theme of ['light', 'dark']) {
-  test(`axe finds nothing serious in any view of the ${theme} theme`, async ({ lab, page }) => {
-    const audit = async (view: string) => {
-      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-      const { violations } = await new AxeBuilder({ page })
-        .options({ resultTypes: ['violations'] })
-        .analyze();
+test('axe finds nothing serious in any view or theme', async ({ lab, page }) => {
+  const audit = async (view: string) => {
+    await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+    // A theme changes nothing but colours, so the dark one needs only the rules about colour.
+    for (const theme of ['dark', 'light']) {
+      await page.locator('html').evaluate((root, name) => (root.dataset.theme = name), theme);
+      const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+      const { violations } = await (
+        theme === 'dark' ? axe.withTags('cat.color').disableRules('color-contrast-enhanced') : axe
+      ).analyze();
       const serious = violations.filter(
         ({ impact }) => impact === 'serious' || impact === 'critical',
       );
       expect
         .soft(
           serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`),
-          view,
+          `${view}, ${theme}`,
         )
         .toEqual([]);
-    };
-    await lab.open(`?theme=${theme}`);
-    await lab.field('Scheme').selectOption('Fixed array');
-    await lab.button('Run').click();
-    await expect(page.locator('.scatterlayer .trace')).toHaveCount(3);
-    await audit('the lab');
-    for (const [buttons, drawn] of [
-      [['Beams', 'Eve 1', 'Scene'], '.pattern'],
-      [['Budget', 'All parameters'], '.katex'],
-      [['What if', 'Pin as A'], '.kept-comparison table'],
-      [['Keyboard shortcuts'], 'dialog'],
-      [['Experiments'], '.legend'],
-      [['One-antenna gain maps'], '.gain-maps image'],
-      [['Lessons', 'Add the current scene'], '.sequence li'],
-      [['Compare', 'Stop'], '.card'],
-    ] as const) {
-      for (const name of buttons) await lab.button(name).click();
-      await expect(page.locator(drawn).first()).toBeVisible();
-      await audit(buttons.join(', '));
-      await page.keyboard.press('Escape');
     }
-    await page.goto(`?theme=${theme}&present=1&lesson=3`);
-    await lab.button('Show the answer').click();
-    await expect(page.locator('.pattern')).toBeVisible();
-    await audit('a lesson in presenter mode');
-  });
-}
+  };
+  await lab.open();
+  await lab.field('Scheme').selectOption('Fixed array');
+  await lab.button('Run').click();
+  await expect(page.locator('.scatterlayer .trace')).toHaveCount(3);
+  await audit('the lab');
+  for (const [buttons, drawn] of [
+    [['Beams', 'Eve 1', 'Scene'], '.pattern'],
+    [['Budget', 'All parameters'], '.katex'],
+    [['What if', 'Pin as A'], '.kept-comparison table'],
+    [['Keyboard shortcuts'], 'dialog'],
+    [['Experiments'], '.legend'],
+    [['One-antenna gain maps'], '.gain-maps image'],
+    [['Lessons', 'Add the current scene'], '.sequence li'],
+    [['Compare', 'Stop'], '.card'],
+  ] as const) {
+    for (const name of buttons) await lab.button(name).click();
+    await expect(page.locator(drawn).first()).toBeVisible();
+    await audit(buttons.join(', '));
+    await page.keyboard.press('Escape');
+  }
+  await page.goto('?present=1&lesson=3');
+  await lab.button('Show the answer').click();
+  await expect(page.locator('.pattern')).toBeVisible();
+  await audit('a lesson in presenter mode');
+});
 
 test('a run can be started by keyboard, its outcome is announced, and terms explain themselves', async ({
   lab,

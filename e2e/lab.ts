@@ -8,9 +8,11 @@ import { serveApp } from '../scripts/serveApp';
 
 const { scenario, solution, rates } = JSON.parse(released('result.json'));
 
-/** The opening scene, already solved, which spares a test the opening run. */
+const brief = { ...scenario, parameters: { ...scenario.parameters, rounds: 3 } };
+
+/** The opening scene, already solved and with a run of three rounds, which keeps tests short. */
 export const SOLVED = {
-  link: encodeLink({ ...sceneOf(scenario), solution }),
+  link: encodeLink({ ...sceneOf(brief), solution }),
   ssr: rates.ssr.toFixed(2) as string,
 };
 

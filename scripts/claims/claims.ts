@@ -98,7 +98,7 @@ export const CLAIMS: Record<string, Claim[]> = {
     ['The SSR grows with the antennas', 'MVPSO, 11 − 5', (at) => positive(rise(at, 'antennas', 'mvpso', 5, 11))],
     ['FPA gains 18.44% from 5 to 11', 'FPA', (at) => percentChange(at('antennas', 'fpa', 5), at('antennas', 'fpa', 11), 18.44)],
     ['MVPSO gains 22.34% from 5 to 11', 'MVPSO', (at) => percentChange(at('antennas', 'mvpso', 5), at('antennas', 'mvpso', 11), 22.34)],
-    ['MVPSO grows faster than FPA', 'MVPSO’s gain − FPA’s gain', (at) => positive(minus(rise(at, 'antennas', 'mvpso', 5, 11), rise(at, 'antennas', 'fpa', 5, 11)))],
+    ['MVPSO grows faster than FPA', 'MVPSO’s gain − FPA’s, in bit/s/Hz', (at) => positive(minus(rise(at, 'antennas', 'mvpso', 5, 11), rise(at, 'antennas', 'fpa', 5, 11)))],
     ['APO draws level with PSO', 'PSO − APO at 7', (at) => negligible(lead(at, 'antennas', 'pso', 'apo', 7))],
   ],
   'Users and Eves': [

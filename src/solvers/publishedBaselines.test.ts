@@ -1,0 +1,11 @@
+import { expect, test } from 'vitest';
+import { meanReferenceSsr } from '../../fixtures/referenceData';
+
+test('the fixed array comes within 0.5 of the prototype’s 16.9', () => {
+  expect(meanReferenceSsr({ scheme: 'fpa' })).toBeGreaterThan(16.9 - 0.5);
+});
+
+// One seed's mean varies by about 0.5, so this averages three. The benchmark averages five.
+test('frozen MVPSO comes within 0.5 of the prototype’s 18.0', () => {
+  expect(meanReferenceSsr({ scoring: 'frozen' }, [1, 2, 3])).toBeGreaterThan(18.0 - 0.5);
+});
