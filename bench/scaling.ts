@@ -1,11 +1,11 @@
 /** Time and memory at ten times one size. Each case has a process of its own, for its peak memory. */
 import { execFileSync } from 'node:child_process';
 import { tableProblem } from '../fixtures/scenes';
-import { mean } from '../src/math/real';
+import { mean, range } from '../src/math/real';
 import { finish } from '../src/solvers/events';
 import { solveOptions } from '../src/solvers/options';
 import { solve } from '../src/solvers/solve';
-import { digits, hotLoops, printTable, subProblems } from './measure';
+import { digits, hotLoops, printTable, quantile, subProblems } from './measure';
 
 const CASES = {
   'Table I': {},
@@ -15,11 +15,13 @@ const CASES = {
 };
 
 export function measureCase(name: string): void {
+  const idleBytes = process.memoryUsage.rss();
   const problem = tableProblem(CASES[name as keyof typeof CASES]);
   const { frozen, adaptive, objective } = hotLoops(problem);
-  const warmUp = problem.eves.length > 4 ? 3 : 60;
-  subProblems(problem, warmUp);
-  const sca = mean(subProblems(problem, 10).map(({ ms }) => ms));
+  const passes = range(problem.eves.length > 4 ? 3 : 60).map(() =>
+    mean(subProblems(problem, 10).map(({ ms }) => ms)),
+  );
+  const sca = quantile(passes, 0.5);
   const started = performance.now();
   finish(solve(problem, solveOptions({ scheme: 'joint', effort: 'quick' })));
   const joint = (performance.now() - started) / 1000;
@@ -30,7 +32,7 @@ export function measureCase(name: string): void {
       objective,
       sca,
       joint,
-      process.resourceUsage().maxRSS / 1024,
+      (1024 * process.resourceUsage().maxRSS - idleBytes) / 1e6,
     ]),
   );
 }
@@ -54,7 +56,7 @@ export function benchScaling(): void {
       'Objective',
       'SCA sub-problem',
       'Joint, quick, cold',
-      'Peak memory',
+      'Peak memory over idle',
     ],
     Object.keys(CASES).map((name, row) => [
       name,

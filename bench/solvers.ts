@@ -14,17 +14,23 @@ const fresh = range(8).map((i) => tableProblem({}, 9000 + i));
 
 export function benchKernel(): void {
   if (kernel().name !== 'simd') throw new Error('This Node.js has no WebAssembly SIMD.');
-  const fast = hotLoops(reference[0]);
-  setKernel(plainKernel);
-  const plain = hotLoops(reference[0]);
+  // The two kernels take turns, so that a drift in the machine's speed does not enter their ratio.
+  const turns = range(5).map(() =>
+    [undefined, plainKernel].map((one) => {
+      setKernel(one);
+      return hotLoops(reference[0]);
+    }),
+  );
   setKernel(undefined);
-  const row = (name: string, key: keyof typeof fast, target = ''): string[] => [
-    name,
-    `${digits(fast[key])} µs`,
-    `${digits(plain[key])} µs`,
-    `${digits(plain[key] / fast[key])}×`,
-    target,
-  ];
+  const row = (name: string, key: keyof ReturnType<typeof hotLoops>, target = ''): string[] => {
+    const [fast, plain] = [0, 1].map((i) =>
+      quantile(
+        turns.map((turn) => turn[i][key]),
+        0.5,
+      ),
+    );
+    return [name, `${digits(fast)} µs`, `${digits(plain)} µs`, `${digits(plain / fast)}×`, target];
+  };
   const passes = range(25).map(() => reference.flatMap((problem) => subProblems(problem, 10)));
   const scaMs = quantile(
     passes.map((pass) => mean(pass.map(({ ms }) => ms))),
