@@ -155,6 +155,11 @@ test.each([
   ],
   ['a repeated id', changed((d) => (d.scenario.eves[1].id = 1)), /repeats the id 1/],
   ['a huge list', `[${'0,'.repeat(9e6)}0]`, /list has over 2500 entries/],
+  [
+    '2,400 Eves',
+    changed((d) => (d.problem.eves = Array(2400).fill(d.problem.eves[0]))),
+    /over 128 entries. The limits are .* 40 nodes/,
+  ],
   ['deep nesting', '['.repeat(1e6), /nested more than 32 deep/],
   ['a file over 20 MB', new Uint8Array(20_000_001), /limit of 20 MB/],
   ['a file cut short', clean.slice(0, 900), /cut short/],
@@ -183,6 +188,12 @@ test('MATLAB’s unset labels and NaN placeholders for rates are let through', (
     d.rates.ssr = null;
   });
   expect(readDocument(placeholders)).toEqual(readDocument(clean));
+});
+
+test('a negative uplink power, found by the fuzzer, gives the rates of silence', () => {
+  const ratesWith = (powerW) =>
+    readDocument(changed((d) => (d.solution.uplinkPowersW[0] = powerW))).rates;
+  expect(ratesWith(-1)).toEqual(ratesWith(0));
 });
 
 test('formatting loses no digit and touches no label', () => {

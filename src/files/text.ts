@@ -4,7 +4,9 @@ import { LIMITS } from '../model/limits';
 
 export const MAX_FILE_BYTES = 20_000_000;
 const MAX_NESTING = 32;
-const MAX_LIST = 2500;
+/** Entries in a list of numbers, and in a list of anything larger. */
+const MAX_NUMBERS = 2500;
+const MAX_ITEMS = 128;
 
 export function checkFileSize(bytes: number): void {
   if (bytes <= MAX_FILE_BYTES) return;
@@ -66,10 +68,11 @@ function scan(text: string): void {
       }
     } else if (character === ',') {
       const commas = open.at(-1);
-      if (typeof commas === 'number' && (open[open.length - 1] = commas + 1) >= MAX_LIST) {
+      const most = text[i - 1] === '}' || text[i - 1] === ']' ? MAX_ITEMS : MAX_NUMBERS;
+      if (typeof commas === 'number' && (open[open.length - 1] = commas + 1) >= most) {
         fail(
           i,
-          `a list has over ${MAX_LIST} entries. The limits are ${LIMITS.antennas} antennas, ${LIMITS.nodes} nodes of a kind and ${LIMITS.paths} paths.`,
+          `a list has over ${most} entries. The limits are ${LIMITS.antennas} antennas, ${LIMITS.nodes} nodes of a kind and ${LIMITS.paths} paths.`,
         );
       }
     } else if (character === '}' || character === ']') {

@@ -45,7 +45,8 @@ export function linkBudgets(
   channels: Channels = channelsAt(problem, solution),
 ): Record<'uplink' | 'downlink', UserBudget[]> {
   const full = solution.duplex !== 'half';
-  const powersW = solution.uplinkPowersW;
+  // A negative power breaks C3, and has no rate: it counts as silence.
+  const powersW = solution.uplinkPowersW.map((powerW) => Math.max(0, powerW));
   const beams = solution.txBeams.map((beam) => pack(beam));
   const noiseBeams = solution.noiseBeams.map((beam) => pack(beam));
   const atEves = (beam: Packed): Complex[] => channels.eves.map((h) => inner(h, beam));
@@ -55,7 +56,7 @@ export function linkBudgets(
   const uplink = solution.rxBeams.map((rxBeam, u): UserBudget => {
     const b = pack(rxBeam);
     const heardW = channels.uplink.map((h, i) => innerAbs2(b, h) * powersW[i]);
-    const amplitude = Math.sqrt(Math.max(0, powersW[u]));
+    const amplitude = Math.sqrt(powersW[u]);
     return {
       signalW: heardW[u],
       otherUsersW: sumExcept(heardW, u),

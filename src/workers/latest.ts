@@ -1,14 +1,14 @@
-/** After this long, finishing a job that is already outdated is not worth the wait. */
-const PATIENCE_MS = 300;
-
 export interface Latest {
   /** Runs `job` as soon as the one before ends, unless a newer one is asked for first. */
   request(job: (signal: AbortSignal) => Promise<void>): void;
   cancel(): void;
 }
 
-/** Keeps up with a stream of edits by skipping those that a newer one has overtaken. */
-export function latestOnly(onError: (error: unknown) => void): Latest {
+/**
+ * Keeps up with a stream of edits by skipping those that a newer one has overtaken. An outdated job
+ * is aborted once the newest has waited `patienceMs` for it.
+ */
+export function latestOnly(onError: (error: unknown) => void, patienceMs = 300): Latest {
   let running: AbortController | null = null;
   let queued: Parameters<Latest['request']>[0] | null = null;
 
@@ -28,7 +28,7 @@ export function latestOnly(onError: (error: unknown) => void): Latest {
       const overtaken = running;
       if (!overtaken) return void drain();
       // During a drag, requests keep coming: then even a slow job is left to finish and be drawn.
-      setTimeout(() => queued === job && running === overtaken && overtaken.abort(), PATIENCE_MS);
+      setTimeout(() => queued === job && running === overtaken && overtaken.abort(), patienceMs);
     },
     cancel() {
       queued = null;

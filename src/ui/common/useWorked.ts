@@ -4,6 +4,9 @@ import type { Lane, Work } from '../../workers/lane';
 import { latestOnly } from '../../workers/latest';
 import { useLate } from './useLate';
 
+/** Long, or a slow run's frames would abort each slow drawing just before it was done. */
+const PATIENCE_MS = 4000;
+
 /**
  * The result of `work` on a worker, redone whenever `work` changes, so memoise it. The last result
  * stays, marked stale, until the next arrives; `late` once that has taken noticeably long.
@@ -13,7 +16,7 @@ export function useWorked<T>(
   lane: Lane,
   work: Work<T> | null,
 ): { value: T | null; stale: boolean; late: boolean } {
-  const [jobs] = useState(() => latestOnly(reportAs('drawing')));
+  const [jobs] = useState(() => latestOnly(reportAs('drawing'), PATIENCE_MS));
   const [done, setDone] = useState<{ work: Work<T>; value: T } | null>(null);
   useEffect(() => {
     if (work)
