@@ -17,7 +17,7 @@ export function quantile(values: number[], share: number): number {
 }
 
 /** Microseconds a call: the median of seven batches of 50 ms, after one that warms up. */
-export function microseconds(work: () => unknown): number {
+function microseconds(work: () => unknown): number {
   const batches = Array.from({ length: 8 }, () => {
     const started = performance.now();
     let calls = 0;

@@ -73,6 +73,12 @@ const ERROR_SIZES = [0, 0.05, 0.1, 0.2];
 const ERROR_SERIES = series(['mvpso', 'pso', 'apo', 'as'], ['apo']);
 const ON_ESTIMATE = 'Positions are chosen on the estimate; beams and powers on the true channel.';
 const COUNTS = [2, 4, 6, 8];
+const CONVERGENCE_POINTS = [
+  { regionSize: 2, paths: 6, antennas: 6 },
+  { regionSize: 4, paths: 6, antennas: 6 },
+  { regionSize: 4, paths: 10, antennas: 6 },
+  { regionSize: 4, paths: 6, antennas: 8 },
+];
 
 // prettier-ignore
 export const FIGURES = {
@@ -84,7 +90,7 @@ export const FIGURES = {
     points: pointsAlong('antennas', [5, 7, 9, 11]),
     series: series(ALL, ['pso', 'apo']),
   }),
-  'uplink-users': figure('SSR against uplink users', 'Zero forcing suffers once the users outnumber the antennas.', {
+  'uplink-users': figure('SSR against uplink users', 'Zero forcing must null every other uplink user. Compare it with MVPSO’s receiver.', {
     points: pointsAlong('uplinkUsers', COUNTS),
     series: series(ALL, ['zf']),
   }),
@@ -113,22 +119,12 @@ export const FIGURES = {
     series: ERROR_SERIES,
   }),
   'swarm-convergence': figure('MVPSO convergence', 'The swarm’s leader and its spacing penalty, in the first round.', {
-    points: [
-      { regionSize: 2, paths: 6, antennas: 6 },
-      { regionSize: 4, paths: 6, antennas: 6 },
-      { regionSize: 4, paths: 10, antennas: 6 },
-      { regionSize: 4, paths: 6, antennas: 8 },
-    ],
+    points: CONVERGENCE_POINTS,
     series: bothScorings(1),
     recording: 'swarm',
   }),
   'round-convergence': figure('AO convergence', 'The SSR after each round. A run that has stopped keeps its last value.', {
-    points: [
-      { regionSize: 2, paths: 6, antennas: 6 },
-      { regionSize: 4, paths: 6, antennas: 6 },
-      { regionSize: 4, paths: 10, antennas: 6 },
-      { regionSize: 4, paths: 6, antennas: 8 },
-    ],
+    points: CONVERGENCE_POINTS,
     series: bothScorings(30),
     recording: 'rounds',
   }),

@@ -2,7 +2,7 @@
 import { InputError, messageOf } from '../model/errors';
 import { LIMITS } from '../model/limits';
 
-export const MAX_FILE_BYTES = 20_000_000;
+const MAX_FILE_BYTES = 20_000_000;
 const MAX_NESTING = 32;
 /** Entries in a list of numbers, and in a list of anything larger. */
 const MAX_NUMBERS = 2500;

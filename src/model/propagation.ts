@@ -5,7 +5,7 @@ import { clamp, fromDb, range, sum } from '../math/real';
 import type { Direction, NodeKind, Path, SelfInterference } from './problem';
 import type { Marker, Scenario } from './scenario';
 
-export const MAST_HEIGHT_M = 25;
+const MAST_HEIGHT_M = 25;
 
 type Spot = Pick<Marker, 'x' | 'y'>;
 
@@ -56,7 +56,7 @@ function distanceFromMastTop(spot: Spot): number {
 }
 
 /** The direction from the top of the mast to a spot on the ground. */
-export function directionTo(spot: Spot): Direction {
+function directionTo(spot: Spot): Direction {
   const distance = distanceFromMastTop(spot);
   const theta = Math.acos(spot.y / distance);
   return { theta, phi: Math.acos(clamp(spot.x / distance / Math.sin(theta), -1, 1)) };

@@ -12,14 +12,14 @@ export function rateOf(sinr: number, duplex: Duplex): number {
 }
 
 /** The paper's Eves: their SINRs add, as if the artificial noise were independent at each. */
-export function summedEveSinr(eves: Listener[], { signal, jamming }: Interception): number {
+function summedEveSinr(eves: Listener[], { signal, jamming }: Interception): number {
   return sum(
     eves.map((eve, e) => abs2(signal[e]) / (eve.noiseW + sum(jamming.map((at) => abs2(at[e]))))),
   );
 }
 
 /** Eves who combine their signals, and so can cancel a noise beam: zᴴ(AAᴴ + diag σ²)⁻¹z. */
-export function jointEveSinr(eves: Listener[], { signal, jamming }: Interception): number {
+function jointEveSinr(eves: Listener[], { signal, jamming }: Interception): number {
   const overNoise = (amplitudes: Complex[]): Packed =>
     pack(amplitudes).map((part, i) => part / Math.sqrt(eves[i >> 1].noiseW));
   return norm2(whiten(factorCovariance(eves.length, jamming.map(overNoise)), overNoise(signal)));

@@ -15,7 +15,7 @@ export interface Deck {
   step: number;
 }
 
-export const EMPTY_SEQUENCE: Sequence = {
+const EMPTY_SEQUENCE: Sequence = {
   format: 'sequence',
   version: 1,
   title: 'My sequence',

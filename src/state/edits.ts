@@ -67,7 +67,7 @@ function pinsWithin(problem: Problem, pins: Pins): Pins {
 }
 
 /** Returns whether the change was accepted. */
-export function editSource(change: (source: Scenario | Problem) => Scenario | Problem): boolean {
+function editSource(change: (source: Scenario | Problem) => Scenario | Problem): boolean {
   const lab = useLab.getState();
   try {
     const source = change(lab.source);

@@ -1,7 +1,7 @@
 /** What the page shows around the scene, and the URL parameters that set it. */
 import { create } from 'zustand';
 
-export const TABS = ['lab', 'compare', 'experiments', 'lessons'] as const;
+const TABS = ['lab', 'compare', 'experiments', 'lessons'] as const;
 export type Tab = (typeof TABS)[number];
 export type Theme = 'light' | 'dark';
 

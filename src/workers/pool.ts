@@ -1,7 +1,7 @@
 import { Lane } from './lane';
 
 /** Lanes lent out one job at a time. Workers start only when first used. */
-export class Pool {
+class Pool {
   readonly size = Math.min(8, Math.max(2, (navigator.hardwareConcurrency || 2) - 1));
   private readonly idle = Array.from({ length: this.size }, () => new Lane());
   private readonly waiting: ((lane: Lane) => void)[] = [];

@@ -16,7 +16,7 @@ import { Contest, type Judge, type Placer } from './judge';
 
 const MOST_ANTENNAS = 8;
 
-export function selectionGrid(problem: Problem, side: Side): Point[] {
+function selectionGrid(problem: Problem, side: Side): Point[] {
   const { count } = problem[side];
   if (count > MOST_ANTENNAS) {
     throw new InputError(

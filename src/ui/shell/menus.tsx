@@ -120,7 +120,7 @@ async function copy(text: () => string, what: string): Promise<void> {
   }
 }
 
-export function copyLink(): void {
+function copyLink(): void {
   copy(sceneLink, 'Link').catch(reportAs('link'));
 }
 
