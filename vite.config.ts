@@ -97,7 +97,7 @@ const commandLine: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => ({
-  logLevel: 'warn',
+export default defineConfig(({ command, mode }) => ({
+  logLevel: command === 'build' ? 'warn' : 'info',
   ...({ single, cli: commandLine }[mode] ?? hosted),
 }));
