@@ -1,5 +1,5 @@
 /** A sweep log on disk. */
-import { existsSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { inJobOrder } from '../experiments/merge';
 import { firstDifference } from '../math/difference';
 import type { Shard, Sweep, SweepLog } from '../experiments/sweep';
@@ -35,9 +35,10 @@ export function saveLog(path: string, log: SweepLog): void {
 
 /** The log at `path` if it is this very sweep's, or an empty one if there is none. */
 export function existingLog(path: string, sweep: Sweep, shard: Shard): SweepLog {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile() && existsSync(path))
+  const found = statSync(path, { throwIfNoEntry: false });
+  if (found && !found.isFile())
     throw new InputError(`${path} is not a plain file. Choose another --out.`);
-  if (!existsSync(path) || statSync(path).size === 0) return { sweep, shard, records: [] };
+  if (!found || found.size === 0) return { sweep, shard, records: [] };
   const log = loadLog(path);
   const field = firstDifference({ ...sweep, shard }, { ...log.sweep, shard: log.shard });
   if (field === null) return log;

@@ -6,6 +6,7 @@ import { formatJson } from '../files/text';
 import { brokenConstraints } from '../model/constraints';
 import { LIMITS } from '../model/limits';
 import type { Result } from '../model/problem';
+import { better } from '../solvers/context';
 import { type Outcome, type Snapshot, type Solver, timed } from '../solvers/events';
 import { type SolveOptions, solveOptions } from '../solvers/options';
 import { SCHEME_KEYS } from '../solvers/schemes';
@@ -38,7 +39,7 @@ async function drive(solver: Solver, { scheme, seed }: SolveOptions): Promise<Ou
       return next.value;
     }
     const event = next.value;
-    if (!best || (event.feasible && event.rates.ssr >= best.rates.ssr)) best = event;
+    best = better(best ?? event, event);
     if (event.stage === 'start' || event.stage === 'round') trace.push(event.rates.ssr);
     progress.update(
       () => `Round ${event.round}, ${event.stage}: ${event.rates.ssr.toFixed(2)} bit/s/Hz`,

@@ -142,6 +142,6 @@ export function snapshotOf(
 }
 
 /** The challenger if it is feasible and no worse, else the holder. */
-export function better(holder: Snapshot, challenger: Snapshot): Snapshot {
+export function better<T extends Snapshot>(holder: T, challenger: T): T {
   return challenger.feasible && challenger.rates.ssr >= holder.rates.ssr ? challenger : holder;
 }

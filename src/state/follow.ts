@@ -1,6 +1,7 @@
 /** Live mode: after an edit the solution catches up, and once the edits rest a wider search runs. */
 import { create } from 'zustand';
 import type { Origin } from '../files/scene';
+import { firstDifference } from '../math/difference';
 import { pairAntennas } from '../model/pairing';
 import { type Point, positionsOf, SIDES, withPositions } from '../model/problem';
 import { snapshotOf } from '../solvers/context';
@@ -96,14 +97,15 @@ export function stopFollowing(): void {
 }
 
 function planFor(
-  { shown, view, pins }: Lab,
+  { shown, pins }: Lab,
+  live: boolean,
   strategy: Strategy,
   hand?: Antenna,
 ): { freedom: Freedom; origin: Origin } {
-  if (hand && !(view.live && pins[hand.side][hand.index]))
+  if (hand && !(live && pins[hand.side][hand.index]))
     return { freedom: 'beams', origin: { ...originOf('Placed by hand', strategy), kind: 'hand' } };
   const movable = Boolean(hand) || (shown?.origin.movable ?? true);
-  if (!view.live)
+  if (!live)
     return {
       freedom: 'none',
       origin: { ...originOf('Not re-optimised', strategy, movable), kind: 'unoptimised' },
@@ -121,11 +123,7 @@ export function followEdit(hand?: Antenna & { to: Point }, optimise = true): voi
     const lab = useLab.getState();
     const { problem, shown, pins } = lab;
     const strategy = shown ? strategyOf(shown.problem, shown.solution) : PAPER_STRATEGY;
-    const { freedom, origin } = planFor(
-      { ...lab, view: { ...lab.view, live: lab.view.live && optimise } },
-      strategy,
-      hand,
-    );
+    const { freedom, origin } = planFor(lab, lab.view.live && optimise, strategy, hand);
     const setting = { problem, strategy, pins: origin.movable ? pins : NO_PINS };
     let previous = shown?.solution;
     if (hand && previous)
@@ -135,7 +133,7 @@ export function followEdit(hand?: Antenna & { to: Point }, optimise = true): voi
         positionsOf(previous, hand.side).with(hand.index, hand.to),
       );
     const resized = SIDES.some(
-      (side) => JSON.stringify(problem[side]) !== JSON.stringify(shown?.problem[side]),
+      (side) => firstDifference(problem[side], shown?.problem[side]) !== null,
     );
     const snapshot = await lanes.live.call(
       (api) =>

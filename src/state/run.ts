@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { Method, Origin } from '../files/scene';
 import { pairAntennas } from '../model/pairing';
 import type { Problem, Run } from '../model/problem';
+import { better } from '../solvers/context';
 import { type SolveEvent, timed } from '../solvers/events';
 import { PAPER_STRATEGY, strategyOf } from '../solvers/schemes';
 import { lanes } from '../workers/pool';
@@ -248,11 +249,9 @@ export function step(unit: StepUnit): void {
 function bestShown(recording: Recording): Shown | undefined {
   const feasible = recording.frames.filter((frame) => frame.feasible);
   if (feasible.length === 0) return undefined;
-  const best = feasible.reduce((holder, frame) =>
-    frame.rates.ssr >= holder.rates.ssr ? frame : holder,
-  );
+
   return {
-    ...shownOf(recording, best),
+    ...shownOf(recording, feasible.reduce(better)),
     origin: { ...recording.origin, label: `${recording.origin.label}, stopped` },
   };
 }

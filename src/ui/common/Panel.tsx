@@ -1,7 +1,7 @@
 import { Download, Ellipsis, Maximize2, Minimize2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useRef } from 'react';
-import { reportAs } from '../../state/notices';
 import { useShell } from '../../state/shell';
+import { downloadPicture, type PictureKind } from '../export/download';
 import { Boundary } from './Boundary';
 import { Button } from './Button';
 import { Menu } from './Menu';
@@ -30,11 +30,8 @@ export function Panel({
 }: Props): ReactElement {
   const element = useRef<HTMLElement>(null);
   const enlarged = useShell((shell) => shell.enlarged === id);
-  const save = (kind: 'savePng' | 'saveSvg') => (): void => {
-    import('../export/pictures')
-      .then((pictures) => pictures[kind](element.current as HTMLElement, fileName ?? id))
-      .catch(reportAs('export'));
-  };
+  const save = (kind: PictureKind) => (): void =>
+    downloadPicture(kind, element.current as HTMLElement, fileName ?? id);
   const toggle = (): void => useShell.setState({ enlarged: enlarged ? null : id });
   return (
     <section

@@ -31,10 +31,10 @@ function line<T>(
   };
 }
 
-function placings(frames: SolveEvent[], round: number): Placing[] {
+function firstPlacings(frames: SolveEvent[]): Placing[] {
   return frames.filter(
     (frame): frame is Placing =>
-      frame.round === round && (frame.stage === 'swarm' || frame.stage === 'search'),
+      frame.round === 1 && (frame.stage === 'swarm' || frame.stage === 'search'),
   );
 }
 
@@ -47,7 +47,7 @@ function iterationAxis(first: Placing[]): Chart['x'] {
 
 /** The first round's search. Later rounds start from its result and barely move, so they show by round. */
 export function placementChart(frames: SolveEvent[]): Chart {
-  const first = placings(frames, 1);
+  const first = firstPlacings(frames);
   const swarm = first.filter((frame) => frame.stage === 'swarm');
   const step = (frame: Placing): number => frame.iteration;
   const chart = {
@@ -98,11 +98,11 @@ export const LINK_NAMES: Record<keyof MeanGainsDb, string> = {
   selfInterference: 'SI',
 };
 
+export const LINK_KINDS = Object.keys(LINK_NAMES) as (keyof MeanGainsDb)[];
+
 export function gainChart(frames: SolveEvent[]): Chart {
-  const first = placings(frames, 1);
-  const kinds = (Object.keys(LINK_NAMES) as (keyof MeanGainsDb)[]).filter(
-    (kind) => typeof frames[0]?.gainsDb[kind] === 'number',
-  );
+  const first = firstPlacings(frames);
+  const kinds = LINK_KINDS.filter((kind) => typeof frames[0]?.gainsDb[kind] === 'number');
   return {
     title: 'Mean gain by kind of link',
     traces: kinds.map((kind) => ({

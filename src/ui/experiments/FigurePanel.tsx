@@ -12,11 +12,10 @@ import {
 } from '../../experiments/sweep';
 import { drawsCsv, summaryCsv } from '../../files/csv';
 import { writeSweepLog } from '../../files/sweepLog';
-import { reportAs } from '../../state/notices';
 import { Button } from '../common/Button';
 import { Select } from '../common/choices';
 import { Panel } from '../common/Panel';
-import { download } from '../export/download';
+import { download, downloadPicture, type PictureKind } from '../export/download';
 import { Plot } from '../plot/Plot';
 import { DataTable } from './DataTable';
 import { GainMaps } from './GainMaps';
@@ -57,12 +56,8 @@ export function FigurePanel({ name, log, caption, measures }: Props): ReactEleme
   const failures = useMemo(() => failuresOf(log), [log]);
   const failed = log.records.filter((record) => 'error' in record).length;
 
-  const savePicture = (kind: 'savePng' | 'saveSvg') => (): void => {
-    const panel = notes.current?.closest('section') as HTMLElement;
-    import('../export/pictures')
-      .then((pictures) => pictures[kind](panel, name))
-      .catch(reportAs('export'));
-  };
+  const savePicture = (kind: PictureKind) => (): void =>
+    downloadPicture(kind, notes.current?.closest('section') as HTMLElement, name);
   const usual: [Measure | 'usual', string] = [
     'usual',
     measures.length > 1 ? 'Uplink and downlink' : MEASURE_NAMES[measures[0]],

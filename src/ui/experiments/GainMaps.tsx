@@ -16,7 +16,7 @@ import { Select } from '../common/choices';
 import { fixed } from '../common/format';
 import { heatmapUrl, VIRIDIS } from '../common/Heatmap';
 import { useWorked } from '../common/useWorked';
-import { LINK_NAMES } from '../convergence/charts';
+import { LINK_KINDS, LINK_NAMES } from '../convergence/charts';
 import { withInterval } from './DataTable';
 
 const MAPS: { title: string; side: Side; layer: Layer; link: keyof MeanGainsDb; when?: 0 | 1 }[] = [
@@ -197,9 +197,7 @@ export function GainMaps({ log, series }: { log: SweepLog; series: number }): Re
   const [draw, setDraw] = useState(0);
   const record = solved.find((one) => one.draw === draw) ?? solved.at(0);
   if (!record) return <p className="panel-message">No draw has finished yet.</p>;
-  const links = (Object.keys(LINK_NAMES) as (keyof MeanGainsDb)[]).filter(
-    (link) => record.curves?.[link],
-  );
+  const links = LINK_KINDS.filter((link) => record.curves?.[link]);
   return (
     <>
       <DrawMaps log={log} record={record} />

@@ -10,10 +10,9 @@ import {
   settingLabel,
   type SweepLog,
 } from '../../experiments/sweep';
-import type { MeanGainsDb } from '../../model/channels';
 import { type SchemeKey, usesScoring } from '../../solvers/schemes';
 import { ROLES } from '../common/roles';
-import { LINK_NAMES } from '../convergence/charts';
+import { LINK_KINDS, LINK_NAMES } from '../convergence/charts';
 import { type Chart, INK, plain, titled, type Trace } from '../plot/chart';
 
 export interface Curve {
@@ -107,7 +106,7 @@ function recordedGraphs(log: SweepLog, series: number): Graph[] {
   const title = `${sweep.title}: ${seriesLabel(sweep.series[series])}`;
   const xLabel = sweep.recording === 'rounds' ? 'Round' : 'Swarm iteration';
   if (sweep.recording === 'gains') {
-    const curves = (Object.keys(LINK_NAMES) as (keyof MeanGainsDb)[]).flatMap((kind) =>
+    const curves = LINK_KINDS.flatMap((kind) =>
       curvesOf(kind).map((curve) => ({
         ...curve,
         colour: ROLES[kind].colour,

@@ -6,6 +6,7 @@ import { dismiss, notify } from '../../state/notices';
 import { canSeek, play, seek, startRun, useRun } from '../../state/run';
 import { showTab } from '../../state/shell';
 import { fixed } from '../common/format';
+import { INK } from '../plot/chart';
 import { REGION_TITLES } from '../regions/layers';
 import { approach, GLIDE_MS } from '../regions/useGlide';
 import { download } from './download';
@@ -13,7 +14,6 @@ import { download } from './download';
 const WIDTH = 1280;
 const HEIGHT = 720;
 const REGION_PIXELS = 520;
-const INK = '#1c2433';
 /** How long the last frame is held. */
 const TAIL_MS = 1000;
 

@@ -30,7 +30,7 @@ export function Inspector({
   const update = (change: Partial<Marker>): boolean =>
     editScenario((scenario) => updateMarker(scenario, kind, index, change));
   return (
-    <div className="inspector editing">
+    <div className="inspector">
       <Glyph of={kind} />
       <TextField
         className="grow"

@@ -1,5 +1,6 @@
 import { type ReactElement, useId, useLayoutEffect, useRef } from 'react';
 import { type Layout, type Point, positionsOf, type Side } from '../../model/problem';
+import { sideOffset } from '../../solvers/context';
 import type { ParticleMove } from '../../solvers/events';
 import { useLab } from '../../state/lab';
 import { useRun } from '../../state/run';
@@ -83,7 +84,7 @@ export function Cloud({
     pen.clearRect(0, 0, width, height);
     pen.scale(devicePixelRatio, devicePixelRatio);
     const stride = 2 * (problem.tx.count + problem.rx.count);
-    const first = side === 'tx' ? 0 : 2 * problem.tx.count;
+    const first = sideOffset(problem, side);
     const dot = frame.rem / (problem[side].count > 2 ? 6 : 4);
     for (let at = first; cloud && at < cloud.length; at += stride) {
       for (let i = at; i < at + 2 * problem[side].count; i += 2) {

@@ -30,15 +30,23 @@ export function chooseFile(): void {
   input.click();
 }
 
-const DOCUMENTS = {
-  scenario: () => scenarioOf(useLab.getState()),
-  problem: () => problemOf(useLab.getState().source),
-  result: currentResult,
-};
+const DOCUMENTS = [
+  {
+    kind: 'scenario',
+    holds: 'The map and the parameters',
+    build: () => scenarioOf(useLab.getState()),
+  },
+  {
+    kind: 'problem',
+    holds: 'The channels, spelled out',
+    build: () => problemOf(useLab.getState().source),
+  },
+  { kind: 'result', holds: 'The problem, its solution and its rates', build: currentResult },
+];
 
-function save(kind: keyof typeof DOCUMENTS): void {
+function save({ kind, build }: (typeof DOCUMENTS)[number]): void {
   try {
-    download(`${kind}.json`, formatJson(DOCUMENTS[kind]()), 'application/json');
+    download(`${kind}.json`, formatJson(build()), 'application/json');
   } catch (error) {
     reportAs('file')(error);
   }
@@ -64,31 +72,18 @@ export function SceneMenu(): ReactElement {
       <Button look="quiet" icon={FolderOpen} onClick={chooseFile}>
         Open a file…
       </Button>
-      <Button
-        look="quiet"
-        icon={Download}
-        disabled={!mapped}
-        title="The map and the parameters"
-        onClick={() => save('scenario')}
-      >
-        Save scenario
-      </Button>
-      <Button
-        look="quiet"
-        icon={Download}
-        title="The channels, spelled out"
-        onClick={() => save('problem')}
-      >
-        Save problem
-      </Button>
-      <Button
-        look="quiet"
-        icon={Download}
-        title="The problem, its solution and its rates"
-        onClick={() => save('result')}
-      >
-        Save result
-      </Button>
+      {DOCUMENTS.map((one) => (
+        <Button
+          key={one.kind}
+          look="quiet"
+          icon={Download}
+          disabled={one.kind === 'scenario' && !mapped}
+          title={one.holds}
+          onClick={() => save(one)}
+        >
+          Save {one.kind}
+        </Button>
+      ))}
       {earlier.length > 0 && <p className="soft">Earlier scenes</p>}
       {earlier.map(({ caption, scene }, i) => (
         <Button

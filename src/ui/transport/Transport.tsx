@@ -107,7 +107,7 @@ export function Transport(): ReactElement {
       </div>
       <div className="row">
         <Select
-          className="tucked speed"
+          className="tucked"
           label="Playback speed"
           value={String(speed)}
           options={SPEED_NAMES}
@@ -128,7 +128,6 @@ export function Transport(): ReactElement {
           Live
         </Check>
         <Button
-          className="refine"
           icon={Sparkles}
           title="Improve this solution by joint search, which goes beyond the paper"
           onClick={refine}
