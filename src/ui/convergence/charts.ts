@@ -69,7 +69,7 @@ export function placementChart(frames: SolveEvent[]): Chart {
       },
     ],
     y: { ...RATE, ...titled('Fitness, bit/s/Hz') },
-    y2: { ...titled('Penalty'), range: [-0.03 * most, 1.05 * most] },
+    y2: { ...titled('Penalty, bit/s/Hz'), range: [-0.03 * most, 1.05 * most] },
   };
 }
 
