@@ -67,22 +67,16 @@ test('a run can be started by keyboard, its outcome is announced, and terms expl
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-  test('a finger drags an Eve, and no view is wider than the screen', async ({
+  test('a tap straight after a flick counts, and no view is wider than the screen', async ({
     lab,
     page,
-    context,
   }) => {
     await lab.open();
-    const touch = await context.newCDPSession(page);
-    const { x, y } = await lab.centre('Eve 1');
-    for (const [i, type] of (
-      ['touchStart', 'touchMove', 'touchMove', 'touchMove', 'touchEnd'] as const
-    ).entries()) {
-      await touch.send('Input.dispatchTouchEvent', {
-        type,
-        touchPoints: type === 'touchEnd' ? [] : [{ x, y: y - 20 * i }],
-      });
-    }
+    const { y } = await lab.centre('Eve 1');
+    await lab.flick('Eve 1', 60);
+    await lab.button('Beams').tap();
+    await expect(lab.button('Beams')).toHaveAttribute('aria-current', 'true');
+    await page.evaluate(() => scrollTo(0, 0));
     await expect.poll(async () => Math.round(y - (await lab.centre('Eve 1')).y)).toBe(60);
     await expect(lab.status).not.toContainText(SOLVED.ssr);
     for (const [name, drawn] of [

@@ -73,6 +73,21 @@ export class Lab {
     await this.drag(name, { x: x + right, y: y + down }, release);
   }
 
+  /** A finger's quick stroke upward. Its events carry their times, so it is as quick on any machine. */
+  async flick(name: string, up: number) {
+    const touch = await this.page.context().newCDPSession(this.page);
+    const { x, y } = await this.centre(name);
+    const started = Date.now() / 1000;
+    const types = ['touchStart', 'touchMove', 'touchMove', 'touchMove', 'touchEnd'] as const;
+    for (const [i, type] of types.entries()) {
+      await touch.send('Input.dispatchTouchEvent', {
+        type,
+        timestamp: started + 0.008 * i,
+        touchPoints: type === 'touchEnd' ? [] : [{ x, y: y - (up * i) / 3 }],
+      });
+    }
+  }
+
   async choose(menu: string, item: string) {
     await this.button(menu).click();
     await this.button(item).click();

@@ -1,4 +1,4 @@
-import { type DOMAttributes, useEffect, useRef } from 'react';
+import { type ComponentProps, useEffect, useRef } from 'react';
 import type { Point } from '../../model/problem';
 import { beginGesture, endGesture } from '../../state/edits';
 
@@ -24,8 +24,18 @@ export function arrowDirection(key: string): Point | undefined {
   return ARROWS[key];
 }
 
+/**
+ * Chromium reads a quick drag as a fling even under `touch-action: none`, and spends the next tap on
+ * stopping it. Cancelling the touch's moves prevents that, which React's passive listeners cannot do.
+ */
+function preventFlings(element: HTMLElement): () => void {
+  const cancel = (event: Event): void => event.preventDefault();
+  element.addEventListener('touchmove', cancel, { passive: false });
+  return () => element.removeEventListener('touchmove', cancel);
+}
+
 /** Makes an element draggable by mouse, touch and arrow keys. One drag or held key is one gesture. */
-export function useGrip(grip: Grip): DOMAttributes<HTMLElement> {
+export function useGrip(grip: Grip): ComponentProps<'button'> {
   const drag = useRef<{
     id: number;
     pointer: Point;
@@ -53,6 +63,7 @@ export function useGrip(grip: Grip): DOMAttributes<HTMLElement> {
     [],
   );
   return {
+    ref: preventFlings,
     onPointerDown(event) {
       if (event.button !== 0) return;
       event.currentTarget.setPointerCapture(event.pointerId);
