@@ -7,12 +7,13 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
   reporter: 'list',
-  timeout: 180_000,
-  expect: { timeout: 30_000 },
+  // Tests wait for states, so these only bound how long a failure takes to show on a slow machine.
+  timeout: 400_000,
+  expect: { timeout: 90_000 },
   use: {
     viewport: { width: 1280, height: 720 },
     launchOptions: await launchOptions(),
-    actionTimeout: 30_000,
+    actionTimeout: 90_000,
     serviceWorkers: 'block',
     // The app then plays a run at full speed. Tests of the animation ask for motion again.
     reducedMotion: 'reduce',

@@ -4,7 +4,7 @@ import { type Context, createContext, freeze, stateOf } from '../src/solvers/con
 import { feasibleLayout } from '../src/solvers/feasibleLayout';
 import type { Problem } from '../src/model/problem';
 import { channelsAt } from '../src/model/channels';
-import { regionMap } from '../src/solvers/regionMap';
+import { regionMap } from '../src/solvers/maps';
 import { lift, slopesAt, TARGET_GAP } from '../src/solvers/sca';
 import { BarrierSolver } from '../src/solvers/sca/barrier';
 import { relax } from '../src/solvers/sca/relaxation';

@@ -1,7 +1,7 @@
 /** The built page in a real browser: latencies, long tasks, script size, and memory over time. */
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Page } from '@playwright/test';
+import { chromium, type Locator, type Page } from '@playwright/test';
 import { launchOptions } from '../scripts/browser';
 import { serveApp } from '../scripts/serveApp';
 import { digits, printTable, quantile } from './measure';
@@ -11,7 +11,7 @@ import { digits, printTable, quantile } from './measure';
  * one in which the page first shows its effect, so it includes layout and paint.
  */
 const PROBES = `
-  window.probe = { latencies: [], longTasks: [], moves: [] };
+  window.probe = { latencies: [], longTasks: [], moves: [], regionMap: [], radioPicture: [] };
   const afterPaint = (done) => requestAnimationFrame(() => setTimeout(done));
   new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map((task) => task.duration)))
     .observe({ entryTypes: ['longtask'] });
@@ -28,6 +28,7 @@ const PROBES = `
         setTimeout(() => afterPaint(() => probe.latencies.push(...answered.map((at) => performance.now() - at))));
       });
     }
+    probe[message.path?.[0]]?.push(performance.now());
     post.call(this, message, ...rest);
   };
   addEventListener('click', ({ target, timeStamp }) => {
@@ -55,8 +56,10 @@ async function withPage(
       (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname),
     );
     await page.addInitScript(PROBES);
+    // A browser that has just started keeps both cores busy for a while, as a visitor's does not.
+    await page.waitForTimeout(3000);
     await page.goto(server.url);
-    await page.getByText('Done:').waitFor();
+    await page.locator('[data-phase=finished]').waitFor();
     console.log(`Chromium ${browser.version()}, headless, software rendering\n`);
     await measure(page, scripts);
   } finally {
@@ -102,15 +105,39 @@ export function benchPage(): Promise<void> {
         gzipped([...scripts].filter((path) => !path.includes('plotly'))),
         '250 kB',
       ],
-      ['Tasks over 50 ms: loading, and the opening run', await longest(), ''],
+      ['Tasks over 50 ms: loading, and the opening run', await longest(), 'none over 100 ms'],
     ];
+    const drag = async (scene: string, target: number, rested: Locator): Promise<void> => {
+      for (const name of ['regionMap', 'radioPicture']) await take(name);
+      await dragInCircle(page, 240);
+      const rate = async (name: string, pictures: number): Promise<string> => {
+        const times = await take(name);
+        return times.length < 2
+          ? 'none'
+          : digits((1000 * times.length) / pictures / (times[times.length - 1] - times[0]));
+      };
+      const redraws = `heatmaps ${await rate('regionMap', 2)}, overlay ${await rate('radioPicture', 1)}`;
+      await rested.waitFor();
+      const latencies = await take('latencies');
+      rows.push(
+        [
+          `Pointer move to drawn solution, ${scene}`,
+          `median ${digits(quantile(latencies, 0.5))} ms, 95% within ${digits(quantile(latencies, 0.95))} ms`,
+          `median ${target} ms`,
+        ],
+        [`Redraws a second during that drag`, redraws, ''],
+        [`Tasks over 50 ms during that drag`, await longest(), 'none'],
+      );
+    };
+    await drag('first screen', 33, page.locator('[data-phase=resting]'));
+    await page.getByRole('button', { name: 'Open the full Lab' }).click();
     for (const [scene, preset] of [
       ['opening scene', 'Opening scene'],
       ['Table I', 'The paper’s Table I'],
     ]) {
       await page.getByRole('button', { name: 'Scene', exact: true }).click();
-      await page.getByRole('button', { name: preset }).click();
-      await page.getByText('swarm 20/').or(page.getByText('Round 2 ')).waitFor();
+      await page.getByRole('button', { name: preset, exact: true }).click();
+      await page.getByText(/swarm [2-9]\d\//).waitFor();
       await page.getByRole('button', { name: 'Stop' }).click();
       await page.waitForFunction('probe.stop');
       rows.push([
@@ -121,17 +148,7 @@ export function benchPage(): Promise<void> {
       await take('longTasks');
       await runToEnd(page);
       rows.push([`Tasks over 50 ms during a run, ${scene}`, await longest(), 'none']);
-      await dragInCircle(page, 240);
-      await page.getByText('Ready').waitFor();
-      const latencies = await take('latencies');
-      rows.push(
-        [
-          `Pointer move to drawn solution, ${scene}`,
-          `median ${digits(quantile(latencies, 0.5))} ms, 95% within ${digits(quantile(latencies, 0.95))} ms`,
-          'median 50 ms',
-        ],
-        [`Tasks over 50 ms during a drag, ${scene}`, await longest(), 'none'],
-      );
+      await drag(scene, 50, page.getByText('Ready'));
     }
     printTable('The page', ['Measure', 'Result', 'Target'], rows);
   });
@@ -140,6 +157,7 @@ export function benchPage(): Promise<void> {
 /** Drags and runs by turns, and reads the heaps after a collection each minute. */
 export function benchMemory(minutes: number): Promise<void> {
   return withPage(async (page) => {
+    await page.getByRole('button', { name: 'Open the full Lab' }).click();
     const session = await page.context().newCDPSession(page);
     const system = await page.context().browser()?.newBrowserCDPSession();
     const rows: (string | number)[][] = [];

@@ -22,11 +22,15 @@ test('axe finds nothing serious in any view or theme', async ({ lab, page }) => 
         .toEqual([]);
     }
   };
+  await page.goto('');
+  await expect(page.locator('.narration')).toContainText('Now drag');
+  await audit('the first screen');
   await lab.open();
   await lab.field('Scheme').selectOption('Fixed array');
   await lab.button('Run').click();
   await expect(page.locator('.scatterlayer .trace')).toHaveCount(3);
   await audit('the lab');
+  await lab.stall('begin');
   for (const [buttons, drawn] of [
     [['Beams', 'Eve 1', 'Scene'], '.pattern'],
     [['Budget', 'All parameters'], '.katex'],

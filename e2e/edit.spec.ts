@@ -2,7 +2,7 @@ import { distance } from '../src/model/constraints';
 import { computeRates } from '../src/model/rates';
 import { expect, SOLVED, test } from './lab';
 
-test.beforeEach(({ lab }) => lab.open());
+test.beforeEach(({ lab }) => lab.openSliding());
 
 test('Live mode re-optimises under the pointer, and one drag is one undo step', async ({
   lab,

@@ -32,9 +32,10 @@ test('a custom sweep can be paused, survives a reload, counts failures, and matc
   const schemes = page.getByRole('group', { name: 'Schemes' });
   await schemes.getByLabel('Joint').uncheck();
   await schemes.getByLabel('AS', { exact: true }).check();
+  await lab.stall('runDraw', 5);
   await lab.button('Start sweep').click();
   const progress = page.locator('.sweep-progress');
-  await expect(progress).toContainText(/[1-9]\d* of 72 draws, about/);
+  await expect(progress).toContainText('5 of 72 draws, about');
   await lab.button('Pause').click();
   await expect(progress).toContainText('paused');
   const paused = await progress.locator('span').innerText();

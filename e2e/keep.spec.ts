@@ -16,9 +16,11 @@ test('a scene stored by version 1 comes back, and edits survive a reload', async
   await expect(lab.field('Map overlay')).toHaveValue('noise');
   await lab.type('Uplink power', '15');
   await lab.rest();
-  const before = await lab.saved('result');
+  const { problem, solution, scenario, rates } = await lab.saved('result');
   await page.reload();
-  expect(await lab.saved('result')).toEqual(before);
+  const after = await lab.saved('result');
+  expect([after.problem, after.solution, after.scenario]).toEqual([problem, solution, scenario]);
+  expect(after.rates.ssr).toBeCloseTo(rates.ssr, 12);
 });
 
 test('undo returns from a preset, a link, a file and a lesson, even after a reload', async ({
@@ -93,12 +95,7 @@ test('a dropped problem has no map but solves; a bad file is named and changes n
     'mine.json was not opened. bsNoiseW is missing',
   );
   await expect(lab.status).toContainText(SOLVED.ssr);
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], 'problem.json'));
-    return transfer;
-  }, released('statistical-problem.json'));
-  await page.dispatchEvent('body', 'drop', { dataTransfer });
+  await lab.drop(released('statistical-problem.json'));
   await expect(page.getByText('This problem has no map.')).toBeVisible();
   await expect(lab.stage).toContainText('Done');
   await lab.button('Resize the transmit region’s width').press('ArrowLeft');

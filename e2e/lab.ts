@@ -10,7 +10,7 @@ const { scenario, solution, rates } = JSON.parse(released('result.json'));
 
 const brief = { ...scenario, parameters: { ...scenario.parameters, rounds: 3 } };
 
-/** The opening scene, already solved and with a run of three rounds, which keeps tests short. */
+/** The opening scene, solved by MVPSO, with a run of three rounds, which keeps tests short. */
 export const SOLVED = {
   link: encodeLink({ ...sceneOf(brief), solution }),
   ssr: rates.ssr.toFixed(2) as string,
@@ -36,6 +36,12 @@ export class Lab {
   async open(address = '') {
     await this.page.goto(`${address}${SOLVED.link}`);
     await expect(this.status).toContainText(SOLVED.ssr);
+  }
+
+  /** Opens the solved scene under the joint search, whose antennas slide during a drag. */
+  async openSliding() {
+    await this.open();
+    await this.field('Scheme').selectOption('Joint (beyond the paper)');
   }
 
   async ssr() {
@@ -88,6 +94,16 @@ export class Lab {
     }
   }
 
+  /** Until the next load, workers get only the first `allowed` calls of a kind, so that work cannot end before a test acts. */
+  async stall(call: string, allowed = 0) {
+    await this.page.evaluate(
+      `{ let left = ${allowed}; const post = Worker.prototype.postMessage;
+         Worker.prototype.postMessage = function (message, ...rest) {
+           if (message.path?.[0] !== '${call}' || left-- > 0) post.call(this, message, ...rest);
+         }; }`,
+    );
+  }
+
   async choose(menu: string, item: string) {
     await this.button(menu).click();
     await this.button(item).click();
@@ -103,6 +119,18 @@ export class Lab {
 
   async saved(kind: 'scenario' | 'problem' | 'result') {
     return JSON.parse((await this.download(() => this.choose('Scene', `Save ${kind}`))).toString());
+  }
+
+  async drop(text: string, name = 'file.json') {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([content, fileName]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([content], fileName));
+        return transfer;
+      },
+      [text, name],
+    );
+    await this.page.dispatchEvent('body', 'drop', { dataTransfer });
   }
 
   async openFile(content: string | Buffer, name = 'file.json') {

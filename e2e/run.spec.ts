@@ -7,11 +7,12 @@ test('the opening scene solves itself, and everything fits in 1280 × 720', asyn
   lab,
   page,
 }) => {
-  await page.goto('');
+  await page.goto('?preset=opening');
   await expect(lab.stage).toContainText('Done');
   await expect(lab.status).toHaveText(/^\d+\.\d\d bit/);
   await expect(page.locator('.headline .good')).toHaveText(/^\+\d/);
-  await expect(page.locator('.plot .scatterlayer .trace')).toHaveCount(4);
+  await expect(page.locator('.plot .scatterlayer .trace')).toHaveCount(2);
+  await expect(page.locator('.quick-plot .curve')).toHaveCount(2);
   for (const part of ['.map', '.tx-region', '.rx-region', '.rates', '.details'])
     await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
@@ -20,14 +21,25 @@ test('the opening scene solves itself, and everything fits in 1280 × 720', asyn
     await expect(page.getByRole('button', { name })).toHaveCount(1);
 });
 
-test('drag an Eve and press Run: the result is feasible, and its rates are true', async ({
+test('under MVPSO a drag ends in a run, whose result is Run’s, feasible, and true', async ({
   lab,
+  page,
 }) => {
   await lab.open();
-  await lab.dragBy('Eve 1', -40, 60);
+  await lab.dragBy('Eve 1', -40, 60, false);
+  await expect(page.locator('.origin')).toHaveText('MVPSO, beams only');
+  await expect(page.locator('.quick-plot .curve')).toHaveCount(3);
+  await page.mouse.up();
+  await expect(lab.stage).toContainText('Done');
+  await expect(page.locator('.plot .scatterlayer .trace')).toHaveCount(4);
+  const answered = (await lab.saved('result')).solution;
+  await lab.button('Rewind').click();
+  await expect(page.locator('.headline dd').first()).toHaveText('0 (this is it)');
+  await lab.button('Stop').click();
   await lab.button('Run').click();
   await expect(lab.stage).toContainText('Done');
   const { problem, solution, run, scenario } = await lab.saved('result');
+  expect(solution).toEqual(answered);
   expect(scenario.eves[0].y).toBeLessThan(-150);
   expect(brokenConstraints(problem, solution)).toEqual([]);
   expect(await lab.ssr()).toBeCloseTo(computeRates(problem, solution).ssr, 1);
@@ -92,10 +104,12 @@ test.describe('with motion', () => {
     page,
   }) => {
     await lab.open();
+    await lab.field('Playback speed').selectOption('0.25×');
+    await lab.field('Scheme').selectOption('MVPSO, then refined');
     await lab.button('Run').click();
-    await expect(lab.stage).toContainText('swarm');
+    await expect(lab.stage).toContainText('Stage 1');
     await lab.type('Base station power', '0');
-    await expect(page.locator('.origin')).toHaveText('Live joint search · beyond the paper');
+    await expect(page.locator('.origin')).toHaveText('MVPSO, then refined, live');
     const seen = await lab.status.evaluateHandle((status) => {
       const values: number[] = [];
       new MutationObserver(() => values.push(parseFloat(status.textContent))).observe(status, {
@@ -107,7 +121,7 @@ test.describe('with motion', () => {
     });
     await lab.rest();
     expect(Math.max(await lab.ssr(), ...(await seen.jsonValue()))).toBeLessThan(12);
-    await expect(page.getByText('from before your last edit')).toBeVisible();
+    await expect(page.getByRole('img', { name: /^SSR along the drag/ })).toBeVisible();
   });
 });
 
@@ -141,7 +155,7 @@ test('Compare runs every scheme on the scene, and a click loads one', async ({ l
     JSON.stringify({ ...scenario, parameters: { rounds: 2, particles: 20, scaIterations: 3 } }),
   );
   await lab.button('Compare').click();
-  await expect(page.locator('.card:enabled')).toHaveCount(11, { timeout: 120_000 });
+  await expect(page.locator('.card:enabled')).toHaveCount(12, { timeout: 120_000 });
   const card = page.locator('.card', { hasText: 'NoAN' });
   const ssr = await card.locator('.ssr').innerText();
   await card.click();

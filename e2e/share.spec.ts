@@ -12,7 +12,7 @@ test('a copied link is short, and restores the scene, the view and the solution'
   browser,
 }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await page.goto('');
+  await page.goto('?preset=opening');
   await expect(lab.stage).toContainText('Done');
   await lab.field('Transmit layer').selectOption('eves:1');
   await lab.choose('Share', 'Copy link');
@@ -106,8 +106,9 @@ test('the single file does everything from file:// with no network', async ({
   );
   await context.setOffline(true);
   await page.goto(pathToFileURL('dist/ma-lab.html').href);
+  await lab.button('Open the full Lab').click();
   await expect(lab.stage).toContainText('Done');
-  await expect(page.locator('.plot .scatterlayer .trace')).toHaveCount(4);
+  await expect(page.locator('.plot .scatterlayer .trace')).toHaveCount(2);
   await lab.button('Budget').click();
   await expect(page.locator('.katex')).toHaveCount(2);
   expect(

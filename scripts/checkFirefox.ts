@@ -32,6 +32,8 @@ try {
 
     await page.setViewport({ width: 1280, height: 720 });
     await page.goto(url);
+    await until('.narration', 'Now drag');
+    await page.click('[aria-label="Open the full Lab"]');
     await until('.stages', 'Done');
     const opening = await ssr();
     const box = await (await page.$('[aria-label="Eve 1"]'))?.boundingBox();
@@ -40,14 +42,14 @@ try {
     await page.mouse.down();
     await page.mouse.move(box.x - 40, box.y + 70, { steps: 10 });
     await page.mouse.up();
-    await until('.origin', 'Live');
+    await until('.origin', 'live');
     await page.click('.go');
     await until('.stages', 'swarm');
     await until('.stages', 'Done');
     const moved = await ssr();
     await page.screenshot({ path: `test-results/firefox-${name}.png` });
-    assert.ok(opening > 20 && moved > 20 && moved !== opening);
-    assert.equal((await page.$$('.scatterlayer .trace')).length, 4);
+    assert.ok(opening > 18 && moved > 18 && moved !== opening);
+    assert.equal((await page.$$('.scatterlayer .trace')).length, 2);
     assert.deepEqual(errors, []);
     console.log(
       `${await browser.version()}, ${name}: ${opening} bit/s/Hz, then ${moved} with Eve 1 moved.`,

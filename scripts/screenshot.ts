@@ -7,11 +7,11 @@ const server = await serveApp();
 const browser = await chromium.launch(await launchOptions());
 try {
   const page = await browser.newPage({
-    viewport: { width: 1280, height: 720 },
+    viewport: { width: 1366, height: 768 },
     deviceScaleFactor: 1.5,
   });
   await page.goto(server.url);
-  await page.getByText('Done:').waitFor();
+  await page.locator('[data-phase=finished]').waitFor();
   await page.waitForTimeout(1000);
   await page.screenshot({ path: 'docs/screenshot.png' });
 } finally {

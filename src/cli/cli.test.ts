@@ -1,14 +1,7 @@
 // These run the built command, so build first: `npm run build`.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  appendFileSync,
-  existsSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -140,15 +133,18 @@ describe('sweep', () => {
       [BIN, ...SWEEP, '--threads', '1', '--out', 'killed.jsonl'],
       { cwd },
     );
+    const exited = once(child, 'exit');
     await vi.waitUntil(
       () => existsSync(join(cwd, 'killed.jsonl')) && read('killed.jsonl').split('\n').length > 3,
-      { timeout: 30_000, interval: 5 },
+      { timeout: 150_000, interval: 5 },
     );
     child.kill('SIGKILL');
-    await once(child, 'exit');
-    appendFileSync(join(cwd, 'killed.jsonl'), '{"point":1,"ser');
+    await exited;
+    // However far a fast machine got, the log now ends in the middle of its third draw.
+    const kept = read('killed.jsonl').split('\n').slice(0, 3);
+    writeFileSync(join(cwd, 'killed.jsonl'), [...kept, '{"point":1,"ser'].join('\n'));
     const resumed = run([...SWEEP, '--out', 'killed.jsonl']);
-    expect(resumed.stderr).toMatch(/[1-9]\d* draws to do, [1-9]\d* already done/);
+    expect(resumed.stderr).toMatch(/18 draws to do, 2 already done/);
     expect(resumed.stdout).toBe(whole());
     expect(read('killed.jsonl')).toBe(read('whole.jsonl'));
   });

@@ -16,7 +16,7 @@ solve (defaults first)
   --scheme    ${SCHEME_KEYS.join(', ')}
   --scoring   adaptive, frozen (as published)
   --beams     sca, gradient
-  --effort    normal, quick, thorough (for joint)
+  --effort    normal, quick, thorough (for joint and refined)
   --rounds N  the cap on rounds: 20, or a scenario's own
   --seed N    1
   --inertias LIST --combinations LIST;LIST;...

@@ -49,7 +49,7 @@ function solveDraw(sweep: Sweep, job: Job): SolvedDraw {
   }
   // Positions are chosen on the estimate; beams and powers on the true channel.
   const { solution, rates } = estimated
-    ? finish(solveInRounds(problem, options, next.value.solution))
+    ? finish(solveInRounds(problem, options, { held: next.value.solution }))
     : next.value;
   if (sweep.recording === 'positions') {
     for (const [name, values] of Object.entries(curves))

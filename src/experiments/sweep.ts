@@ -3,7 +3,7 @@ import { type ControlKey, CONTROLS } from '../model/controls';
 import type { Parameter } from '../model/parameters';
 import type { Scenario } from '../model/scenario';
 import type { BeamSolver, Effort, Scoring } from '../solvers/options';
-import { type SchemeKey, SCHEMES, usesScoring } from '../solvers/schemes';
+import { type SchemeKey, SCHEMES, searchesJointly, usesScoring } from '../solvers/schemes';
 import { type ErrorKey, ESTIMATION_ERRORS } from './estimation';
 
 export const SWEEP_LIMITS = { points: 100, series: 32, draws: 10_000, jobs: 100_000 } as const;
@@ -130,7 +130,7 @@ export function seriesLabel({ scheme, scoring }: Pick<Series, 'scheme' | 'scorin
 
 /** "adaptive scoring, gradient beams, up to 3 rounds" */
 export function seriesSettings({ scheme, scoring, beams, effort, rounds }: Series): string {
-  if (scheme === 'joint') return `${effort} effort, beyond the paper`;
+  if (searchesJointly(scheme)) return `${effort} effort, beyond the paper`;
   const solver = `${beams === 'sca' ? 'SCA' : 'gradient'} beams, up to ${rounds} round${rounds > 1 ? 's' : ''}`;
   return usesScoring(scheme) ? `${scoring} scoring, ${solver}` : solver;
 }

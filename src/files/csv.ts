@@ -6,7 +6,7 @@ import { type AxisKey, type Job, MEASURES, type Sweep, type SweepLog } from '../
 import { drawScenario } from '../experiments/drawScenario';
 import { STORED_PARAMETERS, type StoredKey } from '../model/parameters';
 import { MARKER_KINDS } from '../model/scenario';
-import { usesScoring } from '../solvers/schemes';
+import { searchesJointly, usesScoring } from '../solvers/schemes';
 
 type Value = string | number | null;
 type Row = Record<string, Value>;
@@ -35,8 +35,8 @@ function identity(sweep: Sweep, { point, series }: Omit<Job, 'draw'>): Row {
     scheme,
     scoring: usesScoring(scheme) ? scoring : null,
     beams: joint ? null : beams,
-    effort: joint ? effort : null,
-    rounds: joint ? null : (setting.rounds ?? rounds),
+    effort: searchesJointly(scheme) ? effort : null,
+    rounds: searchesJointly(scheme) ? null : (setting.rounds ?? rounds),
   };
 }
 

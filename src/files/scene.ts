@@ -2,7 +2,7 @@
 import type { Problem, Result, Solution } from '../model/problem';
 import type { MarkerKind, Scenario } from '../model/scenario';
 import type { Pins, SolveOptions } from '../solvers/options';
-import type { Layer } from '../solvers/regionMap';
+import type { Layer } from '../solvers/maps';
 import type { DETAILS, OVERLAYS } from './schemas';
 
 export interface Selection {

@@ -150,13 +150,13 @@ export const methodEntries = {
 const layer = v.pipe(
   v.string(),
   v.regex(
-    new RegExp(`^(contrast|self-interference|ssr|(${NODE_KINDS.join('|')}):\\d\\d?)$`),
+    new RegExp(`^(nulls|contrast|self-interference|ssr|(${NODE_KINDS.join('|')}):\\d\\d?)$`),
     'must name a layer',
   ),
 );
 const pins = list(v.nullable(pair), LIMITS.antennas);
 
-export const OVERLAYS = ['none', 'beam', 'noise', 'secrecy'] as const;
+export const OVERLAYS = ['none', 'beam', 'noise', 'secrecy', 'radio'] as const;
 export const DETAILS = ['convergence', 'beams', 'budget', 'what-if'] as const;
 
 const view = v.strictObject({

@@ -1,6 +1,6 @@
 /** What a listener standing at each spot of the map would meet, in the geometric model. */
 import { abs2, type Complex, inner, pack } from '../math/complex';
-import { cellCentres, type Field, fieldOf } from '../math/field';
+import { cellCentres, type Field, fieldOf, type Grid } from '../math/field';
 import { dbmToWatts, sum, wattsToDbm } from '../math/real';
 import { steeringVector } from './channels';
 import type { Direction, Solution } from './problem';
@@ -15,6 +15,10 @@ export interface MapWindow {
   east: number;
   south: number;
   north: number;
+}
+
+export function gridOverMap({ west, east, south, north }: MapWindow, cells: number): Grid {
+  return { xs: cellCentres(west, east, cells), ys: cellCentres(north, south, cells) };
 }
 
 /**
@@ -90,10 +94,7 @@ export function mapField(
   window: MapWindow,
   cells: number,
 ): MapField {
-  const grid = {
-    xs: cellCentres(window.west, window.east, cells),
-    ys: cellCentres(window.north, window.south, cells),
-  };
+  const grid = gridOverMap(window, cells);
   let valueAt: (spot: Marker) => number;
   if (quantity.kind === 'secrecy') valueAt = secrecyLeft(scenario, solution);
   else {

@@ -1,4 +1,5 @@
 import { leastCostAssignment } from '../math/assignment';
+import { mean } from '../math/real';
 import { distance } from './constraints';
 import type { Layout, Point, Solution } from './problem';
 
@@ -7,6 +8,11 @@ export function leastTravelOrder(from: Point[], to: Point[]): number[] {
   if (from.length !== to.length) return to.map((_, i) => i);
   // The bonus settles ties along a line in favour of an antenna that need not move, such as a pin.
   return leastCostAssignment(from.map((a) => to.map((b) => distance(a, b) || -1e-6)));
+}
+
+/** In wavelengths; 0 where the antennas are not the same ones. */
+export function meanTravel(from: Point[], to: Point[]): number {
+  return from.length === to.length ? mean(from.map((start, i) => distance(start, to[i]))) : 0;
 }
 
 /**

@@ -4,9 +4,12 @@ import { centimetresOf, wattsToDbm } from '../math/real';
 import { beamPatternDb, bearingOf } from './beamPattern';
 import { linkBudgets } from './budgets';
 import { mapField } from './mapField';
+import { radioField } from './radioField';
+import { radioPicture } from './radioPicture';
 import { computeRates } from './rates';
 import { resolveScenario } from './resolve';
-import { addMarker } from './scenario';
+import { addMarker, updateMarker } from './scenario';
+import { silencesOf } from './silence';
 
 const { scenario, problem, solution } = JSON.parse(released('result.json'));
 const valueAt = (quantity, { x, y }, using = solution) =>
@@ -60,3 +63,49 @@ test('a node’s mark on a beam pattern is its bearing on the map', () => {
 });
 
 test('a wavelength at 3 GHz is 9.993 cm', () => expect(centimetresOf(1, 3)).toBeCloseTo(9.993, 3));
+
+const around = ({ x, y }) => ({ west: x - 1, east: x + 1, south: y - 1, north: y + 1 });
+
+test('the radio field at a user is that user’s budget over the path gain', () => {
+  const user = scenario.downlink[1];
+  const pathGain = 1e-4 * Math.hypot(user.x, user.y, 25) ** -2.8;
+  const { signalW, artificialNoiseW } = linkBudgets(problem, solution).downlink[1];
+  const { beams, noise, atUsers } = radioField(scenario, solution, around(user), 1);
+  expect((beams[1][0] * pathGain) / signalW).toBeCloseTo(1, 5);
+  expect((atUsers[1] * pathGain) / signalW).toBeCloseTo(1, 5);
+  expect((noise[0] * pathGain) / artificialNoiseW).toBeCloseTo(1, 5);
+});
+
+test('the radio picture has a beam on each user, and none on an Eve', () => {
+  const at = (spot) => radioPicture(scenario, solution, around(spot), 1);
+  for (const { beams, noise } of scenario.downlink.map(at))
+    expect(beams[0]).toBeGreaterThan(0.5 + noise[0]);
+  for (const { beams, noise } of scenario.eves.map(at))
+    expect(beams[0]).toBeLessThan(0.1 * noise[0]);
+});
+
+test.each([
+  ['downlink', 'overheard', 'eves', scenario.downlink[0]],
+  ['uplink', 'overheard', 'eves', scenario.uplink[0]],
+  ['uplink', 'weak', 'uplink', { x: 5000, y: 0 }],
+  ['downlink', 'weak', 'downlink', { x: 50_000, y: 0 }],
+  ['downlink', 'crowded', 'eves', scenario.eves[0]],
+])('a silent %s user is found to be %s', (kind, cause, moved, { x, y }) => {
+  const changed = resolveScenario(updateMarker(scenario, moved, 0, { x, y }));
+  const silenced =
+    kind === 'uplink'
+      ? { ...solution, uplinkPowersW: solution.uplinkPowersW.with(0, 0) }
+      : {
+          ...solution,
+          txBeams: solution.txBeams.with(
+            0,
+            solution.txBeams[0].map(() => [0, 0]),
+          ),
+        };
+  expect(silencesOf(changed, silenced, computeRates(changed, silenced))).toContainEqual({
+    kind,
+    index: 0,
+    off: true,
+    cause,
+  });
+});

@@ -8,7 +8,7 @@ export interface Preset {
   scenario: Scenario;
 }
 
-function markers(...spots: Point[]): Marker[] {
+export function markers(...spots: Point[]): Marker[] {
   return spots.map(([x, y], i) => ({ id: i + 1, x, y }));
 }
 
@@ -23,6 +23,28 @@ const OPENING: Scenario = {
   downlink: markers([210, 130], [-190, -170], [-30, 260]),
   eves: markers([290, -50], [-270, 170], [-20, -290]),
   scatterers: markers([130, 290], [-330, -40], [230, -240], [-150, 320], [330, 130]),
+};
+
+/** Its seed is one whose gain over the fixed array is middling for its kind (docs/guide.md). */
+const FIRST: Scenario = {
+  ...OPENING,
+  seed: 2,
+  parameters: {
+    ...DEFAULT_PARAMETERS,
+    txCount: 4,
+    rxCount: 4,
+    txWidth: 2,
+    txHeight: 2,
+    rxWidth: 2,
+    rxHeight: 2,
+    ricianDb: 13,
+    fadingScaleM: 200,
+    cellRadiusM: 300,
+  },
+  uplink: markers([-115, 35]),
+  downlink: markers([130, 190], [-100, -200]),
+  eves: markers([200, -100], [-150, 140]),
+  scatterers: markers([-40, 275], [-260, -100], [110, -255]),
 };
 
 /** The paper's set-up, with `nodes` of each kind placed from the seed. */
@@ -42,6 +64,11 @@ function paperScene(nodes: number, changes: Partial<StoredParameters>): Scenario
 }
 
 export const PRESETS = {
+  first: {
+    label: 'The first screen’s scene',
+    description: 'Four antennas a side and a strong direct path: small enough to read.',
+    scenario: FIRST,
+  },
   opening: {
     label: 'Opening scene',
     description: 'A map on which uplink, downlink and artificial noise all matter.',

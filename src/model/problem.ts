@@ -8,6 +8,7 @@ export type Side = (typeof SIDES)[number];
 
 export const NODE_KINDS = ['uplink', 'downlink', 'eves'] as const;
 export type NodeKind = (typeof NODE_KINDS)[number];
+export type UserKind = Exclude<NodeKind, 'eves'>;
 
 /** A rectangle centred on its own origin, holding `count` antennas. A height of 0 is a line. */
 export interface Region {

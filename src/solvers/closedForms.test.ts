@@ -58,7 +58,7 @@ test.each(['sca', 'gradient'])(
       beams,
       sca: { iterations: 100, tolerance: 1e-6 },
     });
-    expect(finish(solveInRounds(problem, options, held)).rates.ssr).toBeCloseTo(3.565444, 4);
+    expect(finish(solveInRounds(problem, options, { held })).rates.ssr).toBeCloseTo(3.565444, 4);
   },
 );
 

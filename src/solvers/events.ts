@@ -36,8 +36,8 @@ export type Progress =
       cloud?: Float32Array;
       move?: ParticleMove;
     }
-  /** A step of APO, AS, RP or the joint search. The snapshot is the best so far. */
-  | { stage: 'search'; iteration: number; iterations: number }
+  /** A step of APO, AS or RP, or of the joint search. The snapshot is the best so far. */
+  | { stage: 'search' | 'joint'; iteration: number; iterations: number }
   /** An SCA iteration, with the relaxed objective and its sub-problem's gap, in bit/s/Hz. */
   | { stage: 'sca'; iteration: number; objective: number; gap: number }
   /** A stretch of gradient ascent on beams and powers. */

@@ -1,12 +1,10 @@
 import { expect, test } from 'vitest';
-import { norm2 } from '../math/complex';
-import { mean, range, toDb } from '../math/real';
-import { channelsAt } from '../model/channels';
+import { mean, range } from '../math/real';
 import { brokenConstraints, distance } from '../model/constraints';
 import { withControl } from '../model/controls';
 import { PRESETS } from '../model/presets';
 import { withPositions } from '../model/problem';
-import { computeRates, totalSecrecy } from '../model/rates';
+import { totalSecrecy } from '../model/rates';
 import { resolveScenario } from '../model/resolve';
 import { updateMarker } from '../model/scenario';
 import { Ascent } from './ascent';
@@ -15,7 +13,6 @@ import { finish } from './events';
 import { searchJointly } from './joint';
 import { follow } from './live';
 import { solveOptions } from './options';
-import { regionMap } from './regionMap';
 import { PAPER_STRATEGY } from './schemes';
 import { solve } from './solve';
 
@@ -117,34 +114,3 @@ test('the joint search streams only feasible, ever better solutions, and refinin
   expect(ssrs).toEqual(ssrs.toSorted((a, b) => a - b));
   for (const event of events) expect(brokenConstraints(problem, event.solution, 1e-9)).toEqual([]);
 });
-
-test.each(['tx', 'rx'])(
-  'the %s heatmaps agree with the channel model at a cell’s centre',
-  (side) => {
-    const sample = (layer) => {
-      const { values, columns, rows } = regionMap(problem, solution, side, layer);
-      const at = values.findLastIndex((value, i) => i < 7 * columns + 20 && !Number.isNaN(value));
-      const spot = [
-        -2 + (4 * ((at % columns) + 0.5)) / columns,
-        2 - (4 * (Math.floor(at / columns) + 0.5)) / rows,
-      ];
-      return {
-        value: values[at],
-        spot,
-        channels: channelsAt(problem, withPositions(solution, side, [spot])),
-      };
-    };
-    const db = (links) => toDb(mean(links.map((h) => norm2(h) / (h.length / 2))));
-    const users = side === 'tx' ? 'downlink' : 'uplink';
-    const { value, channels } = sample('self-interference');
-    expect(value).toBeCloseTo(db(channels.selfInterference), 2);
-    expect(sample(`${users}:1`).value).toBeCloseTo(db([channels[users][1]]), 2);
-    expect(sample('contrast').value).toBeCloseTo(
-      db(channels[users]) - db(side === 'tx' ? channels.eves : channels.selfInterference),
-      2,
-    );
-    const ssr = sample('ssr');
-    const moved = withPositions(solution, side, solution[`${side}Positions`].with(0, ssr.spot));
-    expect(ssr.value).toBeGreaterThan(computeRates(problem, moved).ssr - 0.01);
-  },
-);

@@ -19,7 +19,7 @@ import { createJudge, type Placer } from './placement/judge';
 import { searchBySelection, selectionStart } from './placement/selection';
 import { multiVelocity, searchBySwarm, singleVelocity } from './placement/swarm';
 import { beamsBySca } from './sca';
-import { type Placement, SCHEMES, usesScoring } from './schemes';
+import { isOnFixedGrid, type Placement, SCHEMES, type Strategy, usesScoring } from './schemes';
 
 const RANDOM_LAYOUTS = 100;
 
@@ -125,11 +125,24 @@ function* inRound<T>(
   }
 }
 
-/** With `held`, the antennas stay where it has them, and only the beams and powers are solved. */
-export function* solveInRounds(problem: Problem, options: SolveOptions, held?: Solution): Solver {
+interface Departures {
+  /** The antennas stay where this has them, and only the beams and powers are solved. */
+  held?: Solution;
+  /** In place of the scheme's own. */
+  strategy?: Strategy;
+}
+
+export function* solveInRounds(
+  problem: Problem,
+  options: SolveOptions,
+  { held, strategy }: Departures = {},
+): Solver {
   const scheme = SCHEMES[options.scheme];
-  const onFixedGrid = scheme.placement === 'fixed' || scheme.placement === 'selection';
-  const context = createContext(problem, scheme, onFixedGrid ? NO_PINS : options.pins);
+  const context = createContext(
+    problem,
+    strategy ?? scheme,
+    isOnFixedGrid(options.scheme) ? NO_PINS : options.pins,
+  );
   const scoring = usesScoring(options.scheme) && !held ? options.scoring : undefined;
   const start = held ?? startingLayout(context, scheme.placement, stream(options.seed, 'start'));
   let current = (scoring === 'frozen' ? withMatchedBeams : withAdaptiveBeams)(context, start);

@@ -14,6 +14,8 @@ export interface Scheme extends Strategy {
   label: string;
   description: string;
   placement: Placement;
+  /** Whether one round is followed by the joint search. */
+  refined?: true;
 }
 
 export const PAPER_STRATEGY: Strategy = { receiver: 'mmse', artificialNoise: true, duplex: 'full' };
@@ -22,9 +24,9 @@ function scheme(
   label: string,
   placement: Placement,
   description: string,
-  strategy: Partial<Strategy> = {},
+  changes: Partial<Strategy & Pick<Scheme, 'refined'>> = {},
 ): Scheme {
-  return { label, placement, description, ...PAPER_STRATEGY, ...strategy };
+  return { label, placement, description, ...PAPER_STRATEGY, ...changes };
 }
 
 export const SCHEMES = {
@@ -38,14 +40,31 @@ export const SCHEMES = {
   noan: scheme('NoAN', 'mvpso', 'MVPSO without artificial noise.', { artificialNoise: false }),
   hd: scheme('HD', 'mvpso', 'MVPSO in half duplex.', { duplex: 'half' }),
   joint: scheme('Joint', 'joint', 'Beyond the paper: positions, beams and powers climb together.'),
+  refined: scheme(
+    'MVPSO, then refined',
+    'mvpso',
+    'One round of MVPSO, then the joint search from its result.',
+    { refined: true },
+  ),
 };
 
 export type SchemeKey = keyof typeof SCHEMES;
 export const SCHEME_KEYS = Object.keys(SCHEMES) as SchemeKey[];
 
+/** Whether the scheme ends in the joint search, and so goes beyond the paper. */
+export function searchesJointly(key: SchemeKey): boolean {
+  return SCHEMES[key].placement === 'joint' || SCHEMES[key].refined === true;
+}
+
+/** Whether the scheme's antennas stand on a grid that is fixed in advance. */
+export function isOnFixedGrid(key: SchemeKey): boolean {
+  return ['fixed', 'selection'].includes(SCHEMES[key].placement);
+}
+
 /** Whether frozen and adaptive scoring differ for the scheme. */
 export function usesScoring(key: SchemeKey): boolean {
-  return ['mvpso', 'pso', 'apo', 'selection'].includes(SCHEMES[key].placement);
+  const { placement, refined } = SCHEMES[key];
+  return !refined && ['mvpso', 'pso', 'apo', 'selection'].includes(placement);
 }
 
 /** The strategy that carries on from a solution: its duplex, and no noise if it chose to send none. */

@@ -9,6 +9,7 @@ import { firstDifference } from '../math/difference';
 import { PRESETS } from '../model/presets';
 import { useHistory } from './history';
 import { captureScene, useLab } from './lab';
+import { useShell } from './shell';
 import { type Slot, storageSlot } from './storage';
 
 const DELAY_MS = 300;
@@ -60,13 +61,16 @@ export function startAutosave(): void {
     if (timer === undefined) return;
     clearTimeout(timer);
     timer = undefined;
+    // Someone who has only watched the first screen has no scene yet, and gets that screen again.
+    if (useShell.getState().tab === 'start' && useHistory.getState().past.length === 0) return;
     // Looking back through a run must not cost its result.
     const lab = useLab.getState();
     const scene = captureScene({ ...lab, shown: lab.shown?.playback?.end ?? lab.shown });
     for (const slot of slots) slot.save(scene);
   };
   useEarlier.setState({ steps: earlierSlot.load()?.steps ?? [] });
-  useLab.subscribe(() => (timer ??= setTimeout(save, DELAY_MS)));
+  for (const store of [useLab, useShell])
+    store.subscribe(() => (timer ??= setTimeout(save, DELAY_MS)));
   useHistory.subscribe(({ past }, before) => {
     const last = past.at(-1);
     if (last?.whole && !before.past.includes(last)) putAside(captureScene(last.moment));

@@ -1,43 +1,61 @@
-/**
- * The fixed array's solution of the present problem, kept current as the yardstick for gains. Its
- * beams come from gradient ascent, which keeps up with a drag and on average does no worse than SCA.
- */
+/** The fixed array, kept current as the yardstick for gains, with the duplex and the noise of what is on screen. */
 import { create } from 'zustand';
-import { fixedGridFits } from '../model/packing';
+import { firstDifference } from '../math/difference';
 import type { Problem } from '../model/problem';
 import type { Snapshot } from '../solvers/events';
-import { solveOptions } from '../solvers/options';
+import { type Strategy, strategyOf } from '../solvers/schemes';
 import { latestOnly } from '../workers/latest';
 import { lanes } from '../workers/pool';
-import { useLab } from './lab';
+import { type Shown, useLab, yieldToDrag } from './lab';
 import { reportAs } from './notices';
+import { extendTrail, rivalsOf, useTrail } from './trail';
 
-/** `snapshot` is null where the fixed grid does not fit. */
-export const useBaseline = create<{ problem: Problem | null; snapshot: Snapshot | null }>(() => ({
+interface Baseline {
+  problem: Problem | null;
+  strategy: Strategy | null;
+  /** Null where the fixed grid does not fit. */
+  snapshot: Snapshot | null;
+  /** The last solution that was on screen for this problem, to compare with while a drag runs ahead. */
+  against: Shown | null;
+}
+
+export const useBaseline = create<Baseline>(() => ({
   problem: null,
+  strategy: null,
   snapshot: null,
+  against: null,
 }));
 
-const OPTIONS = solveOptions({ scheme: 'fpa', beams: 'gradient' });
-const DRAG_REST_MS = 120;
 const updates = latestOnly(reportAs('baseline'));
 
-function update(problem: Problem): void {
-  updates.request(async (signal) => {
-    const fits = fixedGridFits(problem.tx) && fixedGridFits(problem.rx);
-    useBaseline.setState({
-      problem,
-      snapshot: fits
-        ? await lanes.baseline.call((api) => api.solve(problem, OPTIONS), signal)
-        : null,
-    });
-    // During a drag, Live mode needs the processor more.
-    if (useLab.getState().gesture)
-      await new Promise((resolve) => setTimeout(resolve, DRAG_REST_MS));
-  });
+export function measures({ problem, strategy }: Baseline, shown: Shown | null): boolean {
+  return (
+    shown?.problem === problem &&
+    firstDifference(strategy, strategyOf(shown.problem, shown.solution)) === null
+  );
+}
+
+async function update(signal: AbortSignal): Promise<void> {
+  const { shown, pins } = useLab.getState();
+  if (!shown) return;
+  const rivals = rivalsOf(shown);
+  if (!rivals && measures(useBaseline.getState(), shown)) return;
+  const { problem } = shown;
+  const strategy = strategyOf(problem, shown.solution);
+  const { trail } = useTrail.getState();
+  const found = await lanes.baseline.call(
+    (api) => api.rivals({ problem, strategy, pins }, rivals),
+    signal,
+  );
+  useBaseline.setState({ problem, strategy, snapshot: found.fixed, against: shown });
+  if (trail === useTrail.getState().trail) extendTrail(shown, found);
+  await yieldToDrag();
 }
 
 export function watchBaseline(): void {
-  update(useLab.getState().problem);
-  useLab.subscribe((lab, before) => lab.problem !== before.problem && update(lab.problem));
+  updates.request(update);
+  useLab.subscribe(({ shown }, before) => {
+    if (shown !== before.shown && (shown?.answers || !measures(useBaseline.getState(), shown)))
+      updates.request(update);
+  });
 }

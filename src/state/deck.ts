@@ -2,10 +2,10 @@
 import { create } from 'zustand';
 import { readAs } from '../files/read';
 import type { Sequence } from '../files/scene';
-import { followEdit } from './follow';
 import { remember, useHistory } from './history';
 import { setView, useLab } from './lab';
 import { restore, undo } from './restore';
+import { startRun } from './run';
 import { showTab } from './shell';
 import { storageSlot } from './storage';
 
@@ -84,7 +84,7 @@ export function openDeck(of: Deck['of'], step = 0): void {
   if (of !== 'sequence') return;
   const { scene } = sequence.steps[step];
   restore(scene);
-  if (!scene.solution) followEdit();
+  if (!scene.solution) startRun();
 }
 
 // Undoing the step that opened a deck leaves the deck.

@@ -1,6 +1,6 @@
 /** Opening files, links and presets, and the documents that the page saves. */
 import { decodeLink, encodeLink } from '../files/link';
-import { problemOf, readDocument, sceneOf, sweepFormatOf } from '../files/read';
+import { problemOf, readDocument, sweepFormatOf } from '../files/read';
 import type { SavedResult, Scene } from '../files/scene';
 import { checkFileSize, decodeText } from '../files/text';
 import { firstDifference } from '../math/difference';
@@ -10,12 +10,16 @@ import { checkFit } from '../model/packing';
 import { type PresetKey, PRESETS } from '../model/presets';
 import type { Problem } from '../model/problem';
 import type { Scenario } from '../model/scenario';
+import { SCORINGS } from '../solvers/options';
+import { SCHEME_KEYS } from '../solvers/schemes';
 import { closeDeck, setSequence } from './deck';
 import { remember } from './history';
 import { FROM_A_FILE, restore } from './restore';
-import { captureScene, keepable, scenarioOf, useLab } from './lab';
+import { captureScene, keepable, newScene, scenarioOf, setMethod, useLab } from './lab';
 import { dismiss, notify } from './notices';
-import { startRun, useRun } from './run';
+import { isIn } from './owner';
+import { useRun } from './recording';
+import { startRun } from './run';
 import { showTab, viewQuery } from './shell';
 
 /** Replaces the scene; undo brings the old one back. One without a solution is solved at once. */
@@ -28,12 +32,24 @@ export function openScene(scene: Scene): void {
 }
 
 function freshScene(source: Scenario | Problem): Scene {
-  const scene = sceneOf(source);
+  const scene = newScene(source);
   return { ...scene, view: { ...scene.view, live: useLab.getState().view.live } };
 }
 
 export function openPreset(key: PresetKey): void {
   openScene(freshScene(PRESETS[key].scenario));
+  showTab('lab');
+}
+
+/** Replaces the scene by the first screen's own. */
+export function openFirstScreen(): void {
+  openScene(newScene(PRESETS.first.scenario));
+  showTab('start');
+}
+
+/** Leaves the first screen on the same scene. Its switch is the Lab's choice of scheme. */
+export function openFullLab(): void {
+  if (useLab.getState().shown?.origin.movable === false) setMethod({ scheme: 'fpa' });
   showTab('lab');
 }
 
@@ -43,7 +59,11 @@ function openResult({ problem, solution, scenario, run }: SavedResult): void {
   const origin = run
     ? { ...FROM_A_FILE, label: `${FROM_A_FILE.label} (${run.scheme.slice(0, 40)})` }
     : FROM_A_FILE;
-  openScene({ ...freshScene(mapped ? scenario : problem), solution, origin });
+  const scene = freshScene(mapped ? scenario : problem);
+  // The scheme that made it goes on to answer edits.
+  const scheme = SCHEME_KEYS.find((key) => key === run?.scheme) ?? scene.method.scheme;
+  const scoring = SCORINGS.find((key) => key === run?.scoring) ?? scene.method.scoring;
+  openScene({ ...scene, method: { ...scene.method, scheme, scoring }, solution, origin });
   const broken = brokenConstraints(problem, solution).map(
     ({ constraint, message }) => `${constraint}: ${message}`,
   );
@@ -94,7 +114,7 @@ export function currentResult(): SavedResult {
   const shown = keepable(lab);
   if (!shown)
     throw new InputError('There is no solution to save yet. Let the solver go on, or press Stop.');
-  const { run, status } = useRun.getState();
+  const { run } = useRun.getState();
   const scenario = scenarioOf(lab);
   return {
     format: 'result',
@@ -102,7 +122,7 @@ export function currentResult(): SavedResult {
     problem: problemOf(lab.source),
     solution: shown.solution,
     rates: shown.rates,
-    ...(run && status === 'finished' && { run }),
+    ...(run && isIn('finished') && { run }),
     ...(scenario && { scenario }),
   };
 }

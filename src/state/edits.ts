@@ -19,32 +19,41 @@ import {
 import type { Scenario } from '../model/scenario';
 import { snapshotOf } from '../solvers/context';
 import type { Pins } from '../solvers/options';
-import { cancelFollowing, followEdit, searchWhenResting, stopWiderSearch } from './follow';
+import { measures, useBaseline } from './baseline';
 import { remember } from './history';
-import { type Antenna, isStale, setView, useLab } from './lab';
+import { type Antenna, isStale, setView, type Shown, useLab } from './lab';
+import { followEdit, solveWhenResting } from './live';
 import { dismiss, reportAs } from './notices';
-import { abandonRun, forgetRun, isUnderWay, stopRun } from './run';
+import { enter, isIn } from './owner';
+import { forgetRun, isUnderWay, stopRun } from './run';
+import { openTrail, useTrail } from './trail';
 
-let gestureRemembered = false;
+/** The gesture in progress, until its first edit. */
+let unspent: 'pointer' | 'keys' | null = null;
 
-/** Until `endGesture`, all edits are one undo step. */
-export function beginGesture(): void {
+/** Until `endGesture`, all edits are one undo step. A pointer starts a new plot; keys carry the last on. */
+export function beginGesture(by: 'pointer' | 'keys'): void {
   if (useLab.getState().gesture) return;
-  gestureRemembered = false;
+  unspent = by;
   useLab.setState({ gesture: true });
 }
 
 export function endGesture(): void {
   if (!useLab.getState().gesture) return;
   useLab.setState({ gesture: false });
-  searchWhenResting();
+  unspent = null;
+  solveWhenResting();
 }
 
 function beforeEdit(): void {
-  if (isUnderWay()) stopRun();
-  else abandonRun();
-  if (!useLab.getState().gesture || !gestureRemembered) remember();
-  gestureRemembered = true;
+  stopRun();
+  const { gesture, shown } = useLab.getState();
+  if (!gesture || unspent) remember();
+  if (unspent === 'pointer' || !useTrail.getState().trail) {
+    const baseline = useBaseline.getState();
+    openTrail(measures(baseline, shown) ? (baseline.snapshot?.rates.ssr ?? null) : null);
+  }
+  unspent = null;
   dismiss('edit');
 }
 
@@ -109,7 +118,7 @@ function setPin({ side, index }: Antenna, pin: Point | null): void {
 
 /** Moves an antenna as near to `wanted` as the spacing allows, and returns where that is. */
 export function moveAntenna(antenna: Antenna, wanted: Point): Point | null {
-  if (isUnderWay()) stopRun();
+  stopRun();
   const { shown, problem, pins } = useLab.getState();
   const { side, index } = antenna;
   if (shown?.problem !== problem) return null;
@@ -136,21 +145,18 @@ export function togglePin(antenna: Antenna): void {
 
 export function setLive(live: boolean): void {
   setView({ live });
-  if (!live) stopWiderSearch();
-  else if (!isUnderWay() && useLab.getState().shown?.origin.kind === 'unoptimised') followEdit();
+  if (!live && isIn('holding', 'searching')) enter('resting');
+  if (live && !isUnderWay() && useLab.getState().shown?.origin.kind === 'unoptimised') followEdit();
 }
 
 /** Shows another solution of the present problem. Pins that it does not honour are released. */
-export function showSolution(solution: Solution, origin: Origin): void {
+export function showSolution(solution: Solution, origin: Origin, scheme?: Shown['scheme']): void {
   beforeEdit();
-  forgetRun();
-  cancelFollowing();
+  const turn = forgetRun();
   const { problem, shown, pins } = useLab.getState();
   const paired = shown ? pairAntennas(shown.solution, solution) : solution;
   const held = (side: Side): Pins[Side] =>
     pins[side].map((pin, i) => (String(pin) === String(positionsOf(paired, side)[i]) ? pin : null));
-  useLab.setState({
-    pins: { tx: held('tx'), rx: held('rx') },
-    shown: { ...snapshotOf(problem, paired), problem, origin, start: shown?.solution },
-  });
+  useLab.setState({ pins: { tx: held('tx'), rx: held('rx') } });
+  turn.show({ ...snapshotOf(problem, paired), problem, origin, start: shown?.solution, scheme });
 }

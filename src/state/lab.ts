@@ -9,6 +9,9 @@ import type { Scenario } from '../model/scenario';
 import type { Snapshot } from '../solvers/events';
 import { type Pins, type SolveOptions, solveOptions } from '../solvers/options';
 
+/** The three curves of a drag's plot. */
+export type Rival = 'movable' | 'fixed' | 'left';
+
 /** A solution with the problem that it was made for, which an edit can leave behind for a moment. */
 export interface Shown extends Snapshot {
   problem: Problem;
@@ -17,6 +20,10 @@ export interface Shown extends Snapshot {
   start?: Layout;
   /** Set on a frame from the middle of a run, with that run's result once it has been seen. */
   playback?: { end?: Shown };
+  /** The scheme that was chosen when a solver made it. */
+  scheme?: Method['scheme'];
+  /** Set on the answer to an edit: the scene that it answers, and its curve in the drag's plot. */
+  answers?: { source: Scenario | Problem; curve: Rival };
 }
 
 export interface Antenna {
@@ -42,7 +49,17 @@ export interface Lab extends Moment {
   kept: (Shown & { mark?: string }) | null;
 }
 
-const opening = sceneOf(PRESETS.opening.scenario);
+/** A scene as the page starts one. A stored scene's own defaults are part of its format, and differ. */
+export function newScene(source: Scenario | Problem): Scene {
+  const scene = sceneOf(source);
+  return {
+    ...scene,
+    method: { ...scene.method, scheme: 'refined' },
+    view: { ...scene.view, txLayer: 'nulls', rxLayer: 'nulls', overlay: 'radio', cloud: true },
+  };
+}
+
+const opening = newScene(PRESETS.opening.scenario);
 
 export const useLab = create<Lab>(() => ({
   source: opening.source,
@@ -101,4 +118,11 @@ export function captureScene(moment: Moment = useLab.getState()): Scene {
     method,
     view,
   };
+}
+
+const DRAG_REST_MS = 45;
+
+/** Rests between two rounds of work that follows a drag, because Live mode needs the processor more. */
+export async function yieldToDrag(): Promise<void> {
+  if (useLab.getState().gesture) await new Promise((resolve) => setTimeout(resolve, DRAG_REST_MS));
 }

@@ -1,6 +1,6 @@
 import { seriesLabel } from '../experiments/sweep';
 import type { Method, Origin } from '../files/scene';
-import { SCHEMES, type Strategy } from '../solvers/schemes';
+import { isOnFixedGrid, type Strategy } from '../solvers/schemes';
 
 export function methodLabel(method: Pick<Method, 'scheme' | 'scoring'>): string {
   return method.scheme === 'joint'
@@ -13,7 +13,7 @@ export function methodLabel(method: Pick<Method, 'scheme' | 'scoring'>): string 
 export function originOfMethod(method: Pick<Method, 'scheme' | 'scoring'>): Origin {
   return {
     label: methodLabel(method),
-    movable: !['fixed', 'selection'].includes(SCHEMES[method.scheme].placement),
+    movable: !isOnFixedGrid(method.scheme),
   };
 }
 

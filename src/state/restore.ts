@@ -3,11 +3,13 @@ import { problemOf } from '../files/read';
 import type { Origin, Scene } from '../files/scene';
 import { brokenConstraints } from '../model/constraints';
 import { snapshotOf } from '../solvers/context';
-import { cancelFollowing, followEdit } from './follow';
 import { useHistory } from './history';
 import { isStale, type Moment, useLab } from './lab';
+import { followEdit } from './live';
 import { dismiss } from './notices';
-import { abandonRun, forgetRun } from './run';
+import { enter } from './owner';
+import { forgetRun } from './run';
+import { clearTrail } from './trail';
 
 export const FROM_A_FILE: Origin = { label: 'From a file', movable: true, kind: 'file' };
 
@@ -36,11 +38,11 @@ export function momentOf({
   };
 }
 
-function enter({ source, problem, pins, shown, method, view }: Moment, whole: boolean): void {
+function putOnScreen({ source, problem, pins, shown, method, view }: Moment, whole: boolean): void {
   // Within one scene the run is kept, so that undoing an edit makes its plots current again.
   if (whole) forgetRun();
-  else abandonRun();
-  cancelFollowing();
+  enter('resting');
+  clearTrail();
   dismiss('edit');
   useLab.setState({
     source,
@@ -54,7 +56,7 @@ function enter({ source, problem, pins, shown, method, view }: Moment, whole: bo
 }
 
 export function restore(scene: Scene): void {
-  enter(momentOf(scene), true);
+  putOnScreen(momentOf(scene), true);
 }
 
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
@@ -65,7 +67,7 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
     [from]: history[from].slice(0, -1),
     [to]: [...history[to], { ...entry, moment: useLab.getState() }],
   });
-  enter(entry.moment, entry.whole);
+  putOnScreen(entry.moment, entry.whole);
   if (isStale(entry.moment) || !entry.moment.shown?.feasible) followEdit();
 }
 

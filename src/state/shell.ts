@@ -1,7 +1,7 @@
 /** What the page shows around the scene, and the URL parameters that set it. */
 import { create } from 'zustand';
 
-const TABS = ['lab', 'compare', 'experiments', 'lessons'] as const;
+const TABS = ['start', 'lab', 'compare', 'experiments', 'lessons'] as const;
 export type Tab = (typeof TABS)[number];
 export type Theme = 'light' | 'dark';
 
@@ -71,7 +71,7 @@ export function setPresenting(presenting: boolean): void {
 export function viewQuery(): URLSearchParams {
   const { tab, figure } = useShell.getState();
   return new URLSearchParams({
-    ...(tab !== 'lab' && { view: tab }),
+    ...(tab !== 'lab' && tab !== 'start' && { view: tab }),
     ...(tab === 'experiments' && { figure }),
   });
 }

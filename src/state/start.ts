@@ -1,17 +1,16 @@
-/** Decides what the page opens on: a link, a preset or a lesson, else what was stored. */
-import { sceneOf } from '../files/read';
+/** Decides what the page opens on: a link, a preset or a lesson, else what was stored, else the first screen. */
 import { type PresetKey, PRESETS } from '../model/presets';
 import { onWorkerFault } from '../workers/lane';
 import { replacedScene, startAutosave, storedScene } from './autosave';
 import { watchBaseline } from './baseline';
 import { loadSequence, openDeck } from './deck';
 import { linkedScene, openScene } from './documents';
-import { followEdit } from './follow';
 import { remember } from './history';
+import { newScene } from './lab';
 import { momentOf, restore } from './restore';
 import { notify, reportAs } from './notices';
 import { startRun } from './run';
-import { query, useShell } from './shell';
+import { query, showTab, useShell } from './shell';
 
 /** Reads a parameter once, so that a reload keeps later work rather than starting over. */
 function consume(name: string): string | null {
@@ -45,21 +44,30 @@ export function startLab(): void {
       'link',
       `There is no preset “${preset}”. Use one of: ${Object.keys(PRESETS).join(', ')}.`,
     );
-  const asked =
-    linkedScene(embedded) ?? (known ? sceneOf(PRESETS[preset as PresetKey].scenario) : null);
+  const lesson = consume('lesson');
+  const named =
+    linkedScene(embedded) ?? (known ? newScene(PRESETS[preset as PresetKey].scenario) : null);
+  const newcomer = !stored && !embedded && !query.has('view');
+  const first = !named && lesson === null && (newcomer || query.get('view') === 'start');
+  if (query.get('view') === 'start') {
+    consume('view');
+    useShell.setState({ tab: 'lab' });
+  }
+  if (first) useShell.setState({ tab: 'start' });
+  const asked = first ? newScene(PRESETS.first.scenario) : named;
   if (asked && stored) remember(true, momentOf(stored));
   const scene = asked ?? stored;
   if (scene) restore(scene);
-  const lesson = consume('lesson');
   if (lesson !== null) openDeck(Number(lesson) - 1);
-  else if (stored && !asked && !stored.solution) followEdit();
   else if (!scene?.solution) startRun();
   watchBaseline();
 
   addEventListener('hashchange', () => {
     try {
       const linked = linkedScene(embedded);
-      if (linked) openScene(linked);
+      if (!linked) return;
+      openScene(linked);
+      if (useShell.getState().tab === 'start') showTab('lab');
     } catch (error) {
       reportAs('link')(error);
     }

@@ -1,7 +1,10 @@
 // The real stores, driving the real endpoint on this thread in place of a worker.
+import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { released } from '../../fixtures/mutations';
+import { readAs } from '../files/read';
 import { withControl } from '../model/controls';
+import { PRESETS } from '../model/presets';
 import { updateMarker } from '../model/scenario';
 
 const world = vi.hoisted(() => ({ workersFail: false, database: new Map() }));
@@ -55,6 +58,11 @@ async function openTab(localStorage = storage()) {
   for (const name of [
     'lab',
     'run',
+    'recording',
+    'owner',
+    'live',
+    'trail',
+    'baseline',
     'edits',
     'restore',
     'documents',
@@ -65,6 +73,7 @@ async function openTab(localStorage = storage()) {
     Object.assign(app, await import(/* @vite-ignore */ `./${name}.ts`));
   await app.sweepLoaded;
   app.startAutosave();
+  app.watchBaseline();
   const scene = JSON.parse(released('scene.json'));
   Object.assign(scene.source.parameters, { rounds: 2, particles: 10, swarmIterations: 10 });
   app.restore({ ...scene, pins: { tx: [], rx: [] }, view: { ...scene.view, live: false } });
@@ -72,9 +81,19 @@ async function openTab(localStorage = storage()) {
     localStorage,
     leave: () => listeners.pagehide(),
     shown: () => app.useLab.getState().shown,
-    until: (done) => vi.waitUntil(done, { timeout: 30_000, interval: 2 }),
+    until: (done) => vi.waitUntil(done, { timeout: 150_000, interval: 2 }),
     caughtUp: () => app.until(() => !app.isStale(app.useLab.getState())),
-    runToEnd: () => (app.startRun(), app.until(() => app.useRun.getState().status === 'finished')),
+    runToEnd: () => (app.startRun(), app.until(() => app.isIn('finished'))),
+    /** Drags a marker through the spots, and keeps hold of it. */
+    async drag(kind, spots) {
+      app.beginGesture('pointer');
+      for (const [x, y] of spots) {
+        app.editScenario((scenario) => updateMarker(scenario, kind, 0, { x, y }));
+        await app.until(
+          () => app.useTrail.getState().trail?.source === app.useLab.getState().source,
+        );
+      }
+    },
     set: (key, value) => app.editScenario((scenario) => withControl(scenario, key, value)),
   });
 }
@@ -100,7 +119,7 @@ test('Run starts afresh if the scheme was changed while a run was paused', async
   await app.until(() => app.useRun.getState().cursor > 0);
   app.setMethod({ scheme: 'fpa' });
   app.play();
-  await app.until(() => app.useRun.getState().status === 'finished');
+  await app.until(() => app.isIn('finished'));
   expect(app.useRun.getState().run.scheme).toBe('fpa');
 });
 
@@ -176,6 +195,123 @@ test('a scene that presets replaced is still on offer in another tab', async () 
   app.leave();
   const { steps } = (await openTab(app.localStorage)).useEarlier.getState();
   expect(steps.map(({ scene }) => scene.source.parameters.uplinkPowerDbm)).toEqual([17]);
+});
+
+test('a holder that has lost its turn cannot change the solution', () => {
+  const before = app.shown();
+  const turn = app.enter('searching');
+  app.enter('following');
+  turn.show({ ...before });
+  expect([turn.signal.aborted, app.shown() === before]).toEqual([true, true]);
+});
+
+test.each(['mvpso', 'noan', 'hd', 'fpa'])(
+  'under %s a drag moves only the beams, and its release gives what Run gives',
+  async (scheme) => {
+    app.setMethod({ scheme });
+    await app.runToEnd();
+    app.setLive(true);
+    const before = app.shown().solution;
+    await app.drag('eves', [
+      [280, -40],
+      [260, -20],
+    ]);
+    const { txPositions, duplex, noiseBeams, txBeams } = app.shown().solution;
+    expect([txPositions, duplex, noiseBeams.length]).toEqual([
+      before.txPositions,
+      before.duplex,
+      before.noiseBeams.length,
+    ]);
+    expect(txBeams).not.toEqual(before.txBeams);
+    expect(app.isIn('holding')).toBe(true);
+    app.endGesture();
+    await app.until(() => app.isIn('finished'));
+    const released = app.shown().solution;
+    await app.runToEnd();
+    expect(released).toEqual(app.shown().solution);
+  },
+);
+
+test.each(['hd', 'noan'])(
+  'the yardstick for %s has the same duplex and the same noise',
+  async (scheme) => {
+    app.setMethod({ scheme });
+    await app.runToEnd();
+    await app.until(() => app.measures(app.useBaseline.getState(), app.shown()));
+    const { duplex, noiseBeams } = app.useBaseline.getState().snapshot.solution;
+    expect([duplex, noiseBeams.length]).toEqual(scheme === 'hd' ? ['half', 1] : ['full', 0]);
+  },
+);
+
+test('the joint search does not inherit what another scheme did without', async () => {
+  app.setMethod({ scheme: 'hd' });
+  await app.runToEnd();
+  app.setLive(true);
+  app.setMethod({ scheme: 'joint' });
+  await app.drag('eves', [[280, -40]]);
+  expect(app.shown().solution.duplex).toBe('full');
+});
+
+async function openFirstScene() {
+  app.restore(app.newScene(PRESETS.first.scenario));
+  await app.runToEnd();
+  return PRESETS.first.scenario.eves[0];
+}
+
+test('on the first screen a nudge of 10 m, any way, changes the SSR by under 3%', async () => {
+  for (const [east, north] of [
+    [10, 0],
+    [-10, 0],
+    [0, 10],
+    [0, -10],
+  ]) {
+    const { x, y } = await openFirstScene();
+    const before = app.shown().rates.ssr;
+    await app.drag('eves', [[x + east, y + north]]);
+    app.endGesture();
+    await app.until(() => app.isIn('resting'));
+    expect(Math.abs(app.shown().rates.ssr / before - 1)).toBeLessThan(0.03);
+  }
+});
+
+test.each([true, false])(
+  'along a drag the movable curve holds while the others lurch, with movable %s on screen',
+  async (movable) => {
+    const { x, y } = await openFirstScene();
+    if (!movable) app.setMovable(false);
+    await app.until(
+      () =>
+        app.shown().origin.movable === movable &&
+        app.measures(app.useBaseline.getState(), app.shown()),
+    );
+    await app.drag(
+      'eves',
+      Array.from({ length: 20 }, (_, i) => [x, y + 10 * (i + 1)]),
+    );
+    const { samples } = app.useTrail.getState().trail;
+    const swing = (curve) =>
+      Math.max(...samples.map((one) => one[curve])) - Math.min(...samples.map((one) => one[curve]));
+    expect(samples.at(-1)).toMatchObject({
+      along: 200,
+      [movable ? 'movable' : 'fixed']: app.shown().rates.ssr,
+    });
+    expect(samples[0].left).toBe(samples[0].movable);
+    expect(swing('movable')).toBeLessThan(Math.min(swing('left'), swing('fixed')));
+    expect(samples.filter((one) => one.movable < one.fixed + 1)).toEqual([]);
+  },
+);
+
+test('new scenes get the page’s defaults, and a stored one keeps those of its format', () => {
+  const { source } = JSON.parse(released('scene.json'));
+  const stored = readAs(JSON.stringify({ format: 'scene', version: 1, source }), 'scene');
+  expect(stored).toMatchObject({
+    method: { scheme: 'mvpso' },
+    view: { txLayer: 'contrast', overlay: 'none' },
+  });
+  expect(readAs(readFileSync('fixtures/added/refined-scene.json'), 'scene')).toMatchObject({
+    method: app.newScene(source).method,
+    view: { txLayer: 'nulls', rxLayer: 'nulls', overlay: 'radio' },
+  });
 });
 
 const [header, ...draws] = released('sweep-log.jsonl').trim().split('\n');

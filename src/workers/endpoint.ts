@@ -3,15 +3,16 @@ import { runDraw } from '../experiments/draw';
 import { type ErrorKey, estimateOf } from '../experiments/estimation';
 import { mapField } from '../model/mapField';
 import type { Problem, Solution } from '../model/problem';
-import { withAdaptiveBeams } from '../solvers/closedForms';
+import { radioPicture } from '../model/radioPicture';
 import { createContext, snapshotOf } from '../solvers/context';
 import { finish, type Snapshot } from '../solvers/events';
 import { feasibleLayout } from '../solvers/feasibleLayout';
+import { fixedArray } from '../solvers/fixedArray';
 import { searchJointly } from '../solvers/joint';
 import { type Candidate, createTaskRunner, type JointTask } from '../solvers/joint/tasks';
 import { adopt, follow } from '../solvers/live';
 import { type Pins, type SolveOptions, solveOptions } from '../solvers/options';
-import { regionMap } from '../solvers/regionMap';
+import { regionMap } from '../solvers/maps';
 import { solveInRounds } from '../solvers/rounds';
 import type { Strategy } from '../solvers/schemes';
 import { solve } from '../solvers/solve';
@@ -24,14 +25,18 @@ export interface Setting {
   pins: Pins;
 }
 
-/** What may change to suit an edit: nothing but what must, the beams, or everything. */
-export type Freedom = 'none' | 'beams' | 'all';
+/** What may change to suit an edit: nothing but what must, the beams, a fixed array's beams, or everything. */
+export type Freedom = 'none' | 'beams' | 'grid' | 'all';
+
+/** Solutions that follow an edit out of sight: one whose antennas slide, and one whose antennas stay. */
+export type Rivals<T> = Partial<Record<'movable' | 'left', T>>;
 
 let pull: ReturnType<typeof openSession> | undefined;
 
 export const endpoint = {
   regionMap,
   mapField,
+  radioPicture,
   whatIfs,
   runDraw,
 
@@ -57,6 +62,8 @@ export const endpoint = {
     freedom: Freedom,
     regrid = false,
   ): Snapshot {
+    const fixed = freedom === 'grid' && fixedArray(problem, strategy);
+    if (fixed) return fixed;
     const context = createContext(problem, strategy, pins);
     const from = regrid ? { ...previous, ...feasibleLayout(context) } : previous;
     return freedom === 'none' ? adopt(context, from) : follow(context, from, freedom === 'all');
@@ -73,14 +80,20 @@ export const endpoint = {
     );
     return snapshotOf(
       problem,
-      errors ? finish(solveInRounds(problem, options, solution)).solution : solution,
+      errors ? finish(solveInRounds(problem, options, { held: solution })).solution : solution,
     );
   },
 
-  /** The fixed array's beams under any strategy. */
-  aimFixedArray({ problem, strategy }: Setting): Snapshot {
-    const context = createContext(problem, strategy);
-    return follow(context, withAdaptiveBeams(context, feasibleLayout(context)).solution, false);
+  /** What the solution on screen is measured against. */
+  rivals(
+    { problem, strategy, pins }: Setting,
+    { movable, left }: Rivals<Solution> = {},
+  ): Rivals<Snapshot> & { fixed: Snapshot | null } {
+    return {
+      fixed: fixedArray(problem, strategy),
+      movable: movable && follow(createContext(problem, strategy, pins), movable, true),
+      left: left && follow(createContext(problem, strategy), left, false),
+    };
   },
 
   /** A quick joint search under any strategy. */

@@ -1,7 +1,9 @@
 export interface Latest {
   /** Runs `job` as soon as the one before ends, unless a newer one is asked for first. */
   request(job: (signal: AbortSignal) => Promise<void>): void;
-  cancel(): void;
+  /** Whether a newer job waits behind the one that is running. */
+  isOvertaken(): boolean;
+  cancel(this: void): void;
 }
 
 /**
@@ -30,6 +32,7 @@ export function latestOnly(onError: (error: unknown) => void, patienceMs = 300):
       // During a drag, requests keep coming: then even a slow job is left to finish and be drawn.
       setTimeout(() => queued === job && running === overtaken && overtaken.abort(), patienceMs);
     },
+    isOvertaken: () => queued !== null,
     cancel() {
       queued = null;
       running?.abort();

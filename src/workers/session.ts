@@ -3,10 +3,11 @@ import { pairAntennas } from '../model/pairing';
 import type { Problem, Solution } from '../model/problem';
 import { createContext } from '../solvers/context';
 import type { Outcome, SolveEvent } from '../solvers/events';
-import { type JointPlan, planJointSearch } from '../solvers/joint/plan';
+import { planOf } from '../solvers/joint';
+import type { JointPlan } from '../solvers/joint/plan';
 import type { Candidate, JointTask } from '../solvers/joint/tasks';
 import type { SolveOptions } from '../solvers/options';
-import type { Strategy } from '../solvers/schemes';
+import { searchesJointly, type Strategy } from '../solvers/schemes';
 import { solve } from '../solvers/solve';
 
 export interface SolveRequest {
@@ -36,8 +37,8 @@ export function openSession({
   brief,
 }: SolveRequest): (results?: Candidate[][]) => Batch {
   const solver = (
-    pooled && options.scheme === 'joint'
-      ? planJointSearch(createContext(problem, pooled.strategy, options.pins), options, pooled.from)
+    pooled && searchesJointly(options.scheme)
+      ? planOf(createContext(problem, pooled.strategy, options.pins), options, pooled.from)
       : solve(problem, options)
   ) as JointPlan;
   let seconds = 0;

@@ -87,7 +87,7 @@ export function* planJointSearch(
         best = better(best, settle(context, ascent, leader.state, 20));
       }
       iteration += batch.length;
-      yield { stage: 'search', round: 1, iteration, iterations, ...best };
+      yield { stage: 'joint', round: 1, iteration, iterations, ...best };
     }
     return results;
   }

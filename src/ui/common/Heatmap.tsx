@@ -6,10 +6,14 @@ import { clamp, range } from '../../math/real';
 /** 256 colours from low to high, each as the four bytes R, G, B, A. */
 export type Palette = Uint32Array;
 
+export function bytesOf(hex: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
+}
+
 export function paletteOf(colourAt: (share: number) => [hex: string, alpha: number]): Palette {
   const bytes = range(256).flatMap((i) => {
     const [hex, alpha] = colourAt(i / 255);
-    return [...[1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16)), Math.round(255 * alpha)];
+    return [...bytesOf(hex), Math.round(255 * alpha)];
   });
   return new Uint32Array(Uint8Array.from(bytes).buffer);
 }

@@ -5,6 +5,7 @@ import { downloadPicture, type PictureKind } from '../export/download';
 import { Boundary } from './Boundary';
 import { Button } from './Button';
 import { Menu } from './Menu';
+import { useOffered } from './offered';
 
 interface Props {
   id: string;
@@ -30,6 +31,7 @@ export function Panel({
 }: Props): ReactElement {
   const element = useRef<HTMLElement>(null);
   const enlarged = useShell((shell) => shell.enlarged === id);
+  const menu = useOffered('panel-menus');
   const save = (kind: PictureKind) => (): void =>
     downloadPicture(kind, element.current as HTMLElement, fileName ?? id);
   const toggle = (): void => useShell.setState({ enlarged: enlarged ? null : id });
@@ -43,19 +45,21 @@ export function Panel({
       <header>
         <h2 className={untitled ? 'unseen' : undefined}>{title}</h2>
         <Boundary>{controls}</Boundary>
-        <Menu icon={Ellipsis} label={`${title} options`}>
-          <Button look="quiet" icon={enlarged ? Minimize2 : Maximize2} onClick={toggle}>
-            {enlarged ? 'Shrink' : 'Enlarge'}
-          </Button>
-          <Button look="quiet" icon={Download} onClick={save('savePng')}>
-            Save as PNG
-          </Button>
-          {plots && (
-            <Button look="quiet" icon={Download} onClick={save('saveSvg')}>
-              Save as SVG
+        {menu && (
+          <Menu icon={Ellipsis} label={`${title} options`}>
+            <Button look="quiet" icon={enlarged ? Minimize2 : Maximize2} onClick={toggle}>
+              {enlarged ? 'Shrink' : 'Enlarge'}
             </Button>
-          )}
-        </Menu>
+            <Button look="quiet" icon={Download} onClick={save('savePng')}>
+              Save as PNG
+            </Button>
+            {plots && (
+              <Button look="quiet" icon={Download} onClick={save('saveSvg')}>
+                Save as SVG
+              </Button>
+            )}
+          </Menu>
+        )}
         {enlarged && (
           <Button look="quiet" icon={Minimize2} label="Show all panels" onClick={toggle} />
         )}

@@ -8,7 +8,7 @@ interface Grip {
   pixelsPerUnit: number;
   /** How far an arrow key moves it. Shift makes that five times more. */
   keyStep: number;
-  onMove(to: Point): void;
+  onMove(to: Point, by: 'pointer' | 'keys'): void;
   onGrab?(): void;
   onRelease?(): void;
 }
@@ -28,10 +28,10 @@ export function arrowDirection(key: string): Point | undefined {
  * Chromium reads a quick drag as a fling even under `touch-action: none`, and spends the next tap on
  * stopping it. Cancelling the touch's moves prevents that, which React's passive listeners cannot do.
  */
-function preventFlings(element: HTMLElement): () => void {
+function preventFlings(element: HTMLElement | null): () => void {
   const cancel = (event: Event): void => event.preventDefault();
-  element.addEventListener('touchmove', cancel, { passive: false });
-  return () => element.removeEventListener('touchmove', cancel);
+  element?.addEventListener('touchmove', cancel, { passive: false });
+  return () => element?.removeEventListener('touchmove', cancel);
 }
 
 /** Makes an element draggable by mouse, touch and arrow keys. One drag or held key is one gesture. */
@@ -44,10 +44,10 @@ export function useGrip(grip: Grip): ComponentProps<'button'> {
     moved: boolean;
   } | null>(null);
   const active = useRef(false);
-  const grab = (): void => {
+  const grab = (by: 'pointer' | 'keys'): void => {
     if (!active.current) grip.onGrab?.();
     active.current = true;
-    beginGesture();
+    beginGesture(by);
   };
   const release = (): void => {
     drag.current = null;
@@ -75,7 +75,7 @@ export function useGrip(grip: Grip): ComponentProps<'button'> {
         scale: grip.pixelsPerUnit,
         moved: false,
       };
-      grab();
+      grab('pointer');
     },
     onPointerMove(event) {
       const held = drag.current;
@@ -85,16 +85,16 @@ export function useGrip(grip: Grip): ComponentProps<'button'> {
       // A click that wobbles by a pixel or two only selects.
       held.moved ||= Math.hypot(right, up) > 2;
       if (held.moved)
-        grip.onMove([held.from[0] + right / held.scale, held.from[1] + up / held.scale]);
+        grip.onMove([held.from[0] + right / held.scale, held.from[1] + up / held.scale], 'pointer');
     },
     onLostPointerCapture: release,
     onKeyDown(event) {
       const direction = ARROWS[event.key];
       if (!direction) return;
       event.preventDefault();
-      grab();
+      grab('keys');
       const step = grip.keyStep * (event.shiftKey ? 5 : 1);
-      grip.onMove([grip.at[0] + step * direction[0], grip.at[1] + step * direction[1]]);
+      grip.onMove([grip.at[0] + step * direction[0], grip.at[1] + step * direction[1]], 'keys');
     },
     onKeyUp: (event) => ARROWS[event.key] && release(),
     onBlur: () => !drag.current && release(),

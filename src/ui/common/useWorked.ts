@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { yieldToDrag } from '../../state/lab';
 import { reportAs } from '../../state/notices';
 import type { Lane, Work } from '../../workers/lane';
 import { latestOnly } from '../../workers/latest';
@@ -19,8 +20,11 @@ export function useWorked<T>(
   const [jobs] = useState(() => latestOnly(reportAs('drawing'), PATIENCE_MS));
   const [done, setDone] = useState<{ work: Work<T>; value: T } | null>(null);
   useEffect(() => {
-    if (work)
-      jobs.request(async (signal) => setDone({ work, value: await lane.call(work, signal) }));
+    if (!work) return;
+    jobs.request(async (signal) => {
+      setDone({ work, value: await lane.call(work, signal) });
+      await yieldToDrag();
+    });
   }, [jobs, lane, work]);
   useEffect(() => () => jobs.cancel(), [jobs]);
   const stale = done?.work !== work;

@@ -2,7 +2,7 @@ import { Play, Square } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { type Layout, positionsOf, type Problem, type Side, SIDES } from '../../model/problem';
 import { totalSecrecy } from '../../model/rates';
-import { SCHEMES } from '../../solvers/schemes';
+import { SCHEMES, searchesJointly } from '../../solvers/schemes';
 import {
   type Entry,
   startComparison,
@@ -82,11 +82,11 @@ function Card({
   const load = (): void => {
     if (!outcome) return;
     setMethod(variant);
-    showSolution(outcome.solution, originOfMethod(variant));
+    showSolution(outcome.solution, originOfMethod(variant), variant.scheme);
     showTab('lab');
   };
   const progress =
-    latest?.stage === 'search'
+    latest?.stage === 'search' || latest?.stage === 'joint'
       ? `${latest.iteration}/${latest.iterations}`
       : `round ${latest?.round}`;
   const state = outcome
@@ -116,7 +116,7 @@ function Card({
         <>
           <span className="ssr">
             {found ? fixed(found.rates.ssr, 2) : '…'}{' '}
-            {variant.scheme === 'joint' && <span className="soft">beyond the paper</span>}
+            {searchesJointly(variant.scheme) && <span className="soft">beyond the paper</span>}
           </span>
           <span className="bar">
             <span

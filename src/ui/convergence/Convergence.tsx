@@ -1,12 +1,12 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import type { SolveEvent } from '../../solvers/events';
-import { useBaseline } from '../../state/baseline';
 import { useLab } from '../../state/lab';
-import { useRun } from '../../state/run';
+import { type Recording, useRun } from '../../state/recording';
 import { Tabs } from '../common/choices';
 import { useThrottled } from '../common/useThrottled';
 import { Plot } from '../plot/Plot';
 import { beamChart, gainChart, placementChart, roundChart } from './charts';
+import { StagePlot, TrailPlot, useFixedLevel } from './ssrPlots';
 
 const STAGES = { positions: placementChart, beams: beamChart, gains: gainChart };
 type Stage = keyof typeof STAGES;
@@ -20,26 +20,18 @@ const NAMES: [Stage, string][] = [
 const REDRAW_MS = 250;
 const BEAM_STAGES = ['sca', 'gradient'];
 
-export function Convergence(): ReactElement {
-  const { recording, cursor } = useThrottled(useRun, REDRAW_MS);
-  const outdated = useLab((lab) => lab.problem !== recording?.problem);
-  // An outdated plot keeps the level that belonged to its own scene.
-  const level = useBaseline(({ problem, snapshot }) =>
-    problem === recording?.problem ? snapshot?.rates.ssr : null,
-  );
-  const [fixedSsr, setFixedSsr] = useState<number>();
-  if (level !== fixedSsr && (level !== null || (!outdated && fixedSsr !== undefined)))
-    setFixedSsr(level ?? undefined);
-  const live = useLab((lab) => lab.view.live);
+function RunPlots({ recording }: { recording: Recording }): ReactElement {
+  const played = useThrottled(useRun, REDRAW_MS);
+  const cursor = played.recording === recording ? played.cursor : -1;
+  const fixedSsr = useFixedLevel(recording);
   const [chosen, setChosen] = useState<Stage | null>(null);
-  const frames = recording?.frames;
+  const { frames } = recording;
   const stage =
-    chosen ??
-    (frames && frames.length > 1 && BEAM_STAGES.includes(frames[1].stage) ? 'beams' : 'positions');
+    chosen ?? (frames.length > 1 && BEAM_STAGES.includes(frames[1].stage) ? 'beams' : 'positions');
 
   // Each chart is rebuilt only when a frame that it shows has arrived.
   const upTo = (wanted: (frame: SolveEvent) => boolean): number =>
-    frames?.findLastIndex((frame, i) => i <= cursor && wanted(frame)) ?? -1;
+    frames.findLastIndex((frame, i) => i <= cursor && wanted(frame));
   const stageEnd = upTo((frame) =>
     stage === 'beams'
       ? BEAM_STAGES.includes(frame.stage)
@@ -47,17 +39,16 @@ export function Convergence(): ReactElement {
   );
   const roundEnd = upTo((frame) => frame.stage === 'round' || frame.stage === 'start');
   const left = useMemo(
-    () => STAGES[stage](frames?.slice(0, stageEnd + 1) ?? []),
+    () => STAGES[stage](frames.slice(0, stageEnd + 1)),
     [frames, stage, stageEnd],
   );
   const right = useMemo(
-    () => roundChart(frames?.slice(0, roundEnd + 1) ?? [], fixedSsr),
+    () => roundChart(frames.slice(0, roundEnd + 1), fixedSsr),
     [frames, roundEnd, fixedSsr],
   );
 
-  if (!recording) return <p className="panel-message">Press Run to watch the solver converge.</p>;
   return (
-    <div className="convergence" data-outdated={outdated}>
+    <div className="convergence">
       <div>
         <Tabs
           className="tools"
@@ -68,14 +59,18 @@ export function Convergence(): ReactElement {
         />
         <Plot chart={left} description={left.title} />
       </div>
-      <Plot chart={right} description={right.title} />
-      {outdated && (
-        <p className="outdated soft">
-          {recording.origin.label}, from before your last edit.{' '}
-          {live && 'Live mode uses a stronger search that goes beyond the paper. '}Press Run to redo
-          it.
-        </p>
+      {recording.staged ? (
+        <StagePlot recording={recording} />
+      ) : (
+        <Plot chart={right} description={right.title} />
       )}
     </div>
   );
+}
+
+/** The plots of the last run while it is of this scene, and else those of the edits since. */
+export function Convergence(): ReactElement {
+  const recording = useRun((run) => run.recording);
+  const current = useLab((lab) => lab.problem === recording?.problem);
+  return recording && current ? <RunPlots recording={recording} /> : <TrailPlot />;
 }

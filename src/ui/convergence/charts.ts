@@ -7,7 +7,7 @@ import { type Chart, INK, titled, type Trace } from '../plot/chart';
 const MOST_POINTS = 150;
 const RATE = { ...titled('bit/s/Hz'), hoverformat: '.3f' };
 
-type Placing = Extract<SolveEvent, { stage: 'swarm' | 'search' }>;
+type Placing = Extract<SolveEvent, { stage: 'swarm' | 'search' | 'joint' }>;
 
 function thinned<T>(items: T[]): T[] {
   const stride = Math.ceil(items.length / MOST_POINTS);
@@ -32,15 +32,14 @@ function line<T>(
 }
 
 function firstPlacings(frames: SolveEvent[]): Placing[] {
-  return frames.filter(
-    (frame): frame is Placing =>
-      frame.round === 1 && (frame.stage === 'swarm' || frame.stage === 'search'),
-  );
+  return frames.filter((frame): frame is Placing => frame.round === 1 && 'iterations' in frame);
 }
 
 function iterationAxis(first: Placing[]): Chart['x'] {
   return {
-    ...titled(first[0]?.stage === 'search' ? 'Search step' : 'Swarm iteration, first round'),
+    ...titled(
+      (first[0]?.stage ?? 'swarm') === 'swarm' ? 'Swarm iteration, first round' : 'Search step',
+    ),
     range: [0, first[0]?.iterations ?? 100],
   };
 }

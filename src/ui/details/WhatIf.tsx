@@ -3,9 +3,9 @@ import { type ReactElement, useMemo } from 'react';
 import type { Rates } from '../../model/problem';
 import { totalSecrecy } from '../../model/rates';
 import type { Snapshot } from '../../solvers/events';
-import { PAPER_STRATEGY, strategyOf } from '../../solvers/schemes';
+import { strategyOf } from '../../solvers/schemes';
 import type { WhatIfs } from '../../solvers/whatIf';
-import { useBaseline } from '../../state/baseline';
+import { measures, useBaseline } from '../../state/baseline';
 import { showSolution } from '../../state/edits';
 import { isStale, type Shown, useLab } from '../../state/lab';
 import { originOf } from '../../state/labels';
@@ -34,11 +34,7 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
       ? () =>
           showSolution(
             snapshot.solution,
-            originOf(
-              name,
-              movable ? strategyOf(problem, snapshot.solution) : PAPER_STRATEGY,
-              movable,
-            ),
+            originOf(name, strategyOf(problem, snapshot.solution), movable),
           )
       : undefined;
   const rows = [
@@ -47,7 +43,7 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
       name: 'Fixed array',
       ssr: baseline.snapshot?.rates.ssr,
       show: show(baseline.snapshot, 'Fixed array, gradient beams', false),
-      busy: baseline.problem !== problem,
+      busy: !measures(baseline, shown),
     },
     {
       name: 'No artificial noise',

@@ -43,6 +43,7 @@ const STYLES: Record<SchemeKey, [colour: string, symbol: string]> = {
   noan: ['#e0560b', 'diamond'],
   hd: ['#a3714f', 'hourglass'],
   joint: ['#7c6ce6', 'star'],
+  refined: ['#d1477a', 'hexagram'],
 };
 
 export const MEASURE_NAMES: Record<Measure, string> = {

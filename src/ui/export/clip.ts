@@ -3,7 +3,9 @@ import { InputError } from '../../model/errors';
 import { type Point, positionsOf, type Side, SIDES } from '../../model/problem';
 import { type Shown, useLab } from '../../state/lab';
 import { dismiss, notify } from '../../state/notices';
-import { canSeek, play, seek, startRun, useRun } from '../../state/run';
+import { isIn } from '../../state/owner';
+import { useRun } from '../../state/recording';
+import { canSeek, play, seek, startRun } from '../../state/run';
 import { showTab } from '../../state/shell';
 import { fixed } from '../common/format';
 import { INK } from '../plot/chart';
@@ -92,7 +94,7 @@ export async function recordMigration(): Promise<void> {
     await new Promise(requestAnimationFrame);
     const now = performance.now();
     const { shown } = useLab.getState();
-    if (useRun.getState().status === 'playing') playingAt = now;
+    if (isIn('playing')) playingAt = now;
     pen.fillStyle = '#fff';
     pen.fillRect(0, 0, WIDTH, HEIGHT);
     if (shown) {

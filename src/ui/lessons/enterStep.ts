@@ -45,7 +45,7 @@ export async function enterStep(lesson: Lesson, step: Step, signal: AbortSignal)
     solution: shown.solution,
     origin,
     view: { ...scene.view, ...step.view },
-    method: { ...scene.method, ...step.method },
+    method: { ...scene.method, scheme: 'joint', ...step.method },
   });
   useDeck.setState({ hidden: step.hidden ?? lesson.hidden });
   useShell.setState({ enlarged: null });

@@ -1,5 +1,5 @@
 import type { StoredParameters } from '../../model/parameters';
-import { PRESETS } from '../../model/presets';
+import { markers, PRESETS } from '../../model/presets';
 import type { Point } from '../../model/problem';
 import { type MarkerKind, MARKER_KINDS, type Scenario } from '../../model/scenario';
 
@@ -12,7 +12,7 @@ export function lessonScene(
 ): Scenario {
   const scenario = { ...OPENING, parameters: { ...OPENING.parameters, ...parameters } };
   for (const kind of MARKER_KINDS)
-    scenario[kind] = spots[kind]?.map(([x, y], i) => ({ id: i + 1, x, y })) ?? scenario[kind];
+    scenario[kind] = spots[kind] ? markers(...spots[kind]) : scenario[kind];
   return scenario;
 }
 

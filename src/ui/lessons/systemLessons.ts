@@ -179,7 +179,7 @@ const swarm: Lesson = {
       solution: { fixed: true },
       view: { cloud: true, live: false },
       hidden: ['rx-region', 'details'],
-      method: { seed: 220 },
+      method: { scheme: 'mvpso', seed: 220 },
       run: 3,
       facts: ({ scenario: { parameters } }) =>
         Promise.resolve({
@@ -215,7 +215,7 @@ const swarm: Lesson = {
       scenario: OPENING,
       solution: { fixed: true },
       view: { cloud: true },
-      method: { scoring: 'frozen' },
+      method: { scheme: 'mvpso', scoring: 'frozen' },
       run: 'play',
       facts: async (tools) => ({
         frozen: (await tools.solve({ scoring: 'frozen' })).rates.ssr,

@@ -5,7 +5,7 @@ import { resolveScenario } from '../../model/resolve';
 import type { Scenario } from '../../model/scenario';
 import type { Snapshot } from '../../solvers/events';
 import { NO_PINS, type SolveOptions, solveOptions } from '../../solvers/options';
-import type { Layer, RegionMap } from '../../solvers/regionMap';
+import type { Layer, RegionMap } from '../../solvers/maps';
 import { PAPER_STRATEGY } from '../../solvers/schemes';
 import { lanes } from '../../workers/pool';
 import type { Recipe } from './types';
@@ -34,7 +34,8 @@ export class Tools {
       pins: NO_PINS,
     };
     return lanes.lesson.call(
-      (api) => (fixed ? api.aimFixedArray(setting) : api.search(setting)),
+      async (api) =>
+        fixed ? ((await api.rivals(setting)).fixed as Snapshot) : api.search(setting),
       this.signal,
     );
   }

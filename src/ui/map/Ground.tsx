@@ -41,6 +41,15 @@ function Paths({ scenario, problem, selected, projection }: Props): ReactElement
   );
 }
 
+export function Mast({ transform }: { transform?: string }): ReactElement {
+  return (
+    <g className="mast" transform={transform}>
+      <circle r="12" />
+      <path d="M-4 7 0-3 4 7M-2.6 4H2.6M-4.2-6.5a5 5 0 0 0 0 6M4.2-6.5a5 5 0 0 1 0 6" />
+    </g>
+  );
+}
+
 /** The cell with its range rings, the paths, the mast and the scale. */
 export function Ground(props: Props): ReactElement {
   const { scenario, projection, size } = props;
@@ -57,12 +66,9 @@ export function Ground(props: Props): ReactElement {
         ))}
       <circle className="cell" cx={x} cy={y} r={radius * pixelsPerMetre} />
       <Paths {...props} />
-      <g className="mast" transform={`translate(${x} ${y}) scale(${size.rem / 14})`}>
-        <circle r="12" />
-        <path d="M-4 7 0-3 4 7M-2.6 4H2.6M-4.2-6.5a5 5 0 0 0 0 6M4.2-6.5a5 5 0 0 1 0 6" />
-      </g>
+      <Mast transform={`translate(${x} ${y}) scale(${size.rem / 14})`} />
       {radius * pixelsPerMetre > 11 * size.rem && (
-        <text x={x + 0.8 * size.rem} y={y + 1.75 * size.rem} textAnchor="end">
+        <text x={x + 0.8 * size.rem} y={y + 2.1 * size.rem} textAnchor="end">
           Base station
         </text>
       )}

@@ -8,6 +8,7 @@ import {
   type Marker,
   MARKER_KINDS,
   markerName,
+  type Scenario,
   updateMarker,
 } from '../../model/scenario';
 import { editScenario } from '../../state/edits';
@@ -76,3 +77,16 @@ export const Key = memo(function Key({ geometric }: { geometric: boolean }): Rea
     </div>
   );
 });
+
+/** The key without its buttons: only the kinds that are on the map. */
+export function Legend({ scenario }: { scenario: Scenario }): ReactElement {
+  return (
+    <p className="legend-row soft">
+      {MARKER_KINDS.filter((kind) => scenario[kind].length > 0).map((kind) => (
+        <span key={kind}>
+          <Glyph of={kind} /> {kind === 'eves' ? 'Eavesdropper (Eve)' : KIND_NAMES[kind]}
+        </span>
+      ))}
+    </p>
+  );
+}

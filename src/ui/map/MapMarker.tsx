@@ -3,11 +3,13 @@ import { clamp } from '../../math/real';
 import { LIMITS } from '../../model/limits';
 import { type Marker, type MarkerKind, markerName, updateMarker } from '../../model/scenario';
 import { editScenario } from '../../state/edits';
-import { setView } from '../../state/lab';
+import { setView, useLab } from '../../state/lab';
 import { fixed, roundStep } from '../common/format';
+import { useOffered } from '../common/offered';
 import { Glyph } from '../common/roles';
+import { silenceNote } from '../common/silence';
 import { useGrip } from '../common/useGrip';
-import { removeFromMap } from './markerActions';
+import { removeFromMap, userNear } from './markerActions';
 import type { Projection } from './useCamera';
 
 interface Props {
@@ -15,6 +17,8 @@ interface Props {
   index: number;
   marker: Marker;
   selected: boolean;
+  /** Whether it stands on another marker, whose name has the room below. */
+  stacked: boolean;
   projection: Projection;
 }
 
@@ -25,11 +29,14 @@ export const INITIALS: Record<MarkerKind, string> = {
   scatterers: '',
 };
 
+const SNAP_PIXELS = 8;
+
 export const MapMarker = memo(function MapMarker({
   kind,
   index,
   marker,
   selected,
+  stacked,
   projection,
 }: Props): ReactElement {
   const { pixelsPerMetre, toScreen } = projection;
@@ -41,9 +48,22 @@ export const MapMarker = memo(function MapMarker({
     pixelsPerUnit: pixelsPerMetre,
     keyStep: Math.max(0.1, roundStep(3 / pixelsPerMetre)),
     onGrab: choose,
-    onMove: ([x, y]) =>
-      editScenario((scenario) => updateMarker(scenario, kind, index, { x: tidy(x), y: tidy(y) })),
+    onMove: ([x, y], by) =>
+      editScenario((scenario) => {
+        const user =
+          kind === 'eves' &&
+          by === 'pointer' &&
+          userNear(scenario, { x, y }, SNAP_PIXELS / pixelsPerMetre);
+        return updateMarker(
+          scenario,
+          kind,
+          index,
+          user ? { x: user.x, y: user.y } : { x: tidy(x), y: tidy(y) },
+        );
+      }),
   });
+  const note = useLab((lab) => silenceNote(lab.shown, kind, index));
+  const removable = useOffered('adding');
   const [left, top] = toScreen(marker);
   const caption = marker.label || (INITIALS[kind] && `${INITIALS[kind]}${index + 1}`);
   return (
@@ -51,19 +71,22 @@ export const MapMarker = memo(function MapMarker({
       type="button"
       className="grip marker"
       aria-label={markerName(kind, index)}
-      aria-description={`${marker.label ?? ''} ${fixed(marker.x, 0)} m east, ${fixed(marker.y, 0)} m north. Arrow keys move it.`.trim()}
+      aria-description={`${marker.label ?? ''} ${fixed(marker.x, 0)} m east, ${fixed(marker.y, 0)} m north. ${note ? `${note}. ` : ''}Arrow keys move it.`.trim()}
       aria-pressed={selected}
+      data-stacked={stacked}
+      data-side={left < projection.toScreen({ x: 0, y: 0 })[0] ? 'west' : 'east'}
       style={{ translate: `${left}px ${top}px` }}
       {...grip}
       onClick={choose}
       onKeyDown={(event) =>
-        ['Delete', 'Backspace'].includes(event.key)
+        removable && ['Delete', 'Backspace'].includes(event.key)
           ? removeFromMap({ kind, index })
           : grip.onKeyDown?.(event)
       }
     >
       <Glyph of={kind} />
       {caption && <span aria-hidden="true">{caption}</span>}
+      {note && <small aria-hidden="true">{note}</small>}
     </button>
   );
 });

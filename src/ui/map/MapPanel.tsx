@@ -5,14 +5,17 @@ import { MARKER_KINDS, type Scenario } from '../../model/scenario';
 import { scenarioOf, setView, useLab } from '../../state/lab';
 import { Button } from '../common/Button';
 import { Select } from '../common/choices';
+import { useOffered } from '../common/offered';
 import { Panel } from '../common/Panel';
 import { Term } from '../common/Term';
 import { arrowDirection } from '../common/useGrip';
 import { useSize } from '../common/useSize';
 import { Ground } from './Ground';
-import { Inspector, Key } from './Inspector';
+import { Inspector, Key, Legend } from './Inspector';
 import { MapMarker } from './MapMarker';
+import { userNear } from './markerActions';
 import { Overlay } from './Overlay';
+import { Radio } from './Radio';
 import { moveCamera, useCamera } from './useCamera';
 import './map.css';
 
@@ -45,7 +48,12 @@ const ZOOM_BUTTONS = (
 
 function MapView({ scenario }: { scenario: Scenario }): ReactElement {
   const [stage, size] = useSize<HTMLDivElement>();
-  const projection = useCamera(stage, size, scenario.parameters.cellRadiusM);
+  const [steerable, inspecting, adding] = [
+    useOffered('camera'),
+    useOffered('inspector'),
+    useOffered('adding'),
+  ];
+  const projection = useCamera(stage, size, scenario.parameters.cellRadiusM, steerable);
   const problem = useLab((lab) => lab.problem);
   const { selected, overlay, camera } = useLab((lab) => lab.view);
   const geometric = scenario.channelModel === 'geometric';
@@ -64,8 +72,8 @@ function MapView({ scenario }: { scenario: Scenario }): ReactElement {
         className="stage"
         data-crowded={scenario.uplink.length + scenario.downlink.length + scenario.eves.length > 24}
         role="group"
-        aria-label="Map. Arrow keys pan it."
-        tabIndex={0}
+        aria-label={steerable ? 'Map. Arrow keys pan it.' : 'Map'}
+        tabIndex={steerable ? 0 : undefined}
         onKeyDown={pan}
         onClick={({ target }) =>
           !(target as Element).closest('button') && setView({ selected: null })
@@ -75,7 +83,10 @@ function MapView({ scenario }: { scenario: Scenario }): ReactElement {
       >
         {size.width > 0 && (
           <>
-            {geometric && overlay !== 'none' && (
+            {geometric && overlay === 'radio' && (
+              <Radio scenario={scenario} projection={projection} />
+            )}
+            {geometric && overlay !== 'none' && overlay !== 'radio' && (
               <Overlay
                 scenario={scenario}
                 kind={overlay}
@@ -86,7 +97,7 @@ function MapView({ scenario }: { scenario: Scenario }): ReactElement {
             <Ground
               scenario={scenario}
               problem={problem}
-              selected={selected}
+              selected={inspecting ? selected : null}
               projection={projection}
               size={size}
             />
@@ -98,16 +109,20 @@ function MapView({ scenario }: { scenario: Scenario }): ReactElement {
                   index={index}
                   marker={one}
                   selected={one === marker}
+                  stacked={
+                    kind === 'eves' &&
+                    userNear(scenario, one, size.rem / projection.pixelsPerMetre) !== undefined
+                  }
                   projection={projection}
                 />
               )),
             )}
           </>
         )}
-        <div className="zoom tools">{ZOOM_BUTTONS}</div>
+        {steerable && <div className="zoom tools">{ZOOM_BUTTONS}</div>}
       </div>
       <footer>
-        {selected && marker ? (
+        {!inspecting ? null : selected && marker ? (
           <Inspector key={`${selected.kind}${marker.id}`} selection={selected} marker={marker} />
         ) : (
           <p className="inspector soft">
@@ -123,13 +138,14 @@ function MapView({ scenario }: { scenario: Scenario }): ReactElement {
             </span>
           </p>
         )}
-        <Key geometric={geometric} />
+        {adding ? <Key geometric={geometric} /> : <Legend scenario={scenario} />}
       </footer>
     </>
   );
 }
 
 const OVERLAYS: [View['overlay'], string][] = [
+  ['radio', 'Beams and artificial noise'],
   ['none', 'No overlay'],
   ['beam', 'Where a user’s beam lands'],
   ['noise', 'Where the noise lands'],
@@ -139,7 +155,7 @@ const OVERLAYS: [View['overlay'], string][] = [
 function OverlayChoice(): ReactElement | null {
   const overlay = useLab((lab) => lab.view.overlay);
   const geometric = useLab((lab) => scenarioOf(lab)?.channelModel === 'geometric');
-  return geometric ? (
+  return useOffered('overlays') && geometric ? (
     <Select
       label="Map overlay"
       value={overlay}

@@ -45,11 +45,9 @@ export function Overlay({ scenario, kind, user, projection }: Props): ReactEleme
 
   const low = kind === 'secrecy' ? 0 : scenario.parameters.eveNoiseDbm;
   const high = kind === 'secrecy' ? Math.max(0.1, shown.rates.ssr) : low + SPAN_DB;
-  const [left, top] = projection.toScreen({ x: field.window.west, y: field.window.north });
-  const [right, bottom] = projection.toScreen({ x: field.window.east, y: field.window.south });
   const name = {
     beam: `Beam for D${user + 1}, dBm`,
-    noise: 'Noise, dBm',
+    noise: 'Artificial noise, dBm',
     secrecy: 'SSR left, bit/s/Hz',
   }[kind];
   return (
@@ -61,13 +59,15 @@ export function Overlay({ scenario, kind, user, projection }: Props): ReactEleme
         low={low}
         high={high}
         palette={PALETTES[kind]}
-        style={{ left, top, width: right - left, height: bottom - top }}
+        style={projection.boxOf(field.window)}
       />
       <div className="overlay-key soft">
         {name}
         <div>
+          {field.min < low && '≤'}
           {fixed(low, 0)}
           <span style={{ background: gradientOf(PALETTES[kind], 'to right') }} />
+          {field.max > high + 0.01 && '≥'}
           {fixed(high, 0)}
         </div>
       </div>

@@ -29,6 +29,19 @@ function openSpot(scenario: Scenario): Pick<Marker, 'x' | 'y'> {
   return spots.reduce((best, spot) => (room(spot) > room(best) ? spot : best));
 }
 
+/** The user nearest to a spot, if one is within `reachM` of it. */
+export function userNear(
+  scenario: Scenario,
+  { x, y }: Pick<Marker, 'x' | 'y'>,
+  reachM: number,
+): Marker | undefined {
+  const away = (user: Marker): number => Math.hypot(user.x - x, user.y - y);
+  return [...scenario.downlink, ...scenario.uplink]
+    .filter((user) => away(user) <= reachM)
+    .sort((a, b) => away(a) - away(b))
+    .at(0);
+}
+
 export function addToMap(kind: MarkerKind): void {
   if (!editScenario((scenario) => addMarker(scenario, kind, openSpot(scenario)))) return;
   const index = (scenarioOf(useLab.getState())?.[kind].length ?? 1) - 1;

@@ -16,6 +16,7 @@ export interface Projection {
   pixelsPerMetre: number;
   window: MapWindow;
   toScreen(this: void, spot: { x: number; y: number }): Point;
+  boxOf(this: void, window: MapWindow): Record<'left' | 'top' | 'width' | 'height', number>;
 }
 
 export function moveCamera(change: Partial<View['camera']>): void {
@@ -36,13 +37,14 @@ export function useCamera(
   ref: RefObject<HTMLDivElement | null>,
   { width, height }: Size,
   cellRadiusM: number,
+  steerable: boolean,
 ): Projection {
   const camera = useLab((lab) => lab.view.camera);
   const base = Math.max(1, Math.min(width, height)) / (2.08 * cellRadiusM);
 
   useEffect(() => {
     const element = ref.current;
-    if (!element) return undefined;
+    if (!element || !steerable) return undefined;
     const behaviour = zoom<HTMLDivElement, unknown>()
       .scaleExtent(ZOOM)
       .filter((event: MouseEvent | TouchEvent) => {
@@ -65,7 +67,7 @@ export function useCamera(
       );
     select(element).call(behaviour).on('dblclick.zoom', null);
     return () => void select(element).on('.zoom', null);
-  }, [ref, width, height, base]);
+  }, [ref, width, height, base, steerable]);
 
   useEffect(() => {
     const scale = camera.zoom * base;
@@ -78,6 +80,10 @@ export function useCamera(
   return useMemo(() => {
     const scale = base * camera.zoom;
     const [halfWidth, halfHeight] = [width / 2 / scale, height / 2 / scale];
+    const toScreen: Projection['toScreen'] = ({ x, y }) => [
+      width / 2 + (x - camera.x) * scale,
+      height / 2 - (y - camera.y) * scale,
+    ];
     return {
       pixelsPerMetre: scale,
       window: {
@@ -86,10 +92,11 @@ export function useCamera(
         south: camera.y - halfHeight,
         north: camera.y + halfHeight,
       },
-      toScreen: ({ x, y }) => [
-        width / 2 + (x - camera.x) * scale,
-        height / 2 - (y - camera.y) * scale,
-      ],
+      toScreen,
+      boxOf: ({ west, east, south, north }) => {
+        const [left, top] = toScreen({ x: west, y: north });
+        return { left, top, width: (east - west) * scale, height: (north - south) * scale };
+      },
     };
   }, [camera, base, width, height]);
 }

@@ -48,10 +48,10 @@ export const ControlRow = memo(function ControlRow({
           step={control.step}
           value={value ?? control.default}
           onChange={(event) => set(event.target.valueAsNumber)}
-          onPointerDown={beginGesture}
+          onPointerDown={() => beginGesture('pointer')}
           onPointerUp={endGesture}
           onPointerCancel={endGesture}
-          onKeyDown={(event) => event.key.startsWith('Arrow') && beginGesture()}
+          onKeyDown={(event) => event.key.startsWith('Arrow') && beginGesture('keys')}
           onKeyUp={endGesture}
           onBlur={endGesture}
         />

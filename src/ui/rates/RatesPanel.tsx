@@ -3,58 +3,16 @@ import { wattsToDbm } from '../../math/real';
 import { powerSplit } from '../../model/constraints';
 import type { Duplex, UserRate } from '../../model/problem';
 import { rateOf } from '../../model/rates';
-import { useBaseline } from '../../state/baseline';
 import { isStale, setView, type Shown, useLab } from '../../state/lab';
-import { fixed, signed } from '../common/format';
+import { fixed } from '../common/format';
 import { Panel } from '../common/Panel';
 import { Glyph, ROLES } from '../common/roles';
+import { silenceNote } from '../common/silence';
 import { Term } from '../common/Term';
 import { useLate } from '../common/useLate';
 import { INITIALS } from '../map/MapMarker';
+import { Headline } from './Headline';
 import './rates.css';
-
-function Headline({ shown }: { shown: Shown | null }): ReactElement {
-  const baseline = useBaseline();
-  const behind = baseline.problem !== shown?.problem;
-  const late = useLate(behind, baseline);
-  const ssr = shown?.rates.ssr;
-  const fixedSsr = baseline.snapshot?.rates.ssr;
-  const gain = ssr !== undefined && fixedSsr !== undefined ? ssr - fixedSsr : null;
-  return (
-    <div className="headline">
-      <p role="status" aria-label="Sum secrecy rate" aria-live="off">
-        <b>{ssr === undefined ? '…' : fixed(ssr, 2)}</b> bit/s/Hz
-      </p>
-      <p className="soft origin" title={shown?.origin.label}>
-        {shown ? shown.origin.label : 'Solving'}
-        {/joint search/i.test(shown?.origin.label ?? '') && ' · beyond the paper'}
-        {shown?.feasible === false && <span className="bad"> · antennas too close</span>}
-      </p>
-      <dl>
-        <div aria-busy={behind} data-late={late}>
-          <dt>Over the fixed array</dt>
-          {gain !== null && fixedSsr !== undefined ? (
-            <dd
-              className={gain > 0.05 ? 'good' : undefined}
-              title={`With gradient beams, the fixed array reaches ${fixed(fixedSsr, 2)} bit/s/Hz`}
-            >
-              {signed(gain)}
-              {fixedSsr > 2 && ` (${signed((100 * gain) / fixedSsr, 0)}%)`}
-            </dd>
-          ) : (
-            <dd>{baseline.problem && !baseline.snapshot ? 'does not fit' : '…'}</dd>
-          )}
-        </div>
-        <div>
-          <dt>
-            If the <Term of="Eve">Eves</Term> combine
-          </dt>
-          <dd>{shown ? fixed(shown.rates.ssrJointEves, 2) : '…'}</dd>
-        </div>
-      </dl>
-    </div>
-  );
-}
 
 interface RowProps {
   kind: 'uplink' | 'downlink';
@@ -63,6 +21,8 @@ interface RowProps {
   duplex: Duplex;
   /** The rate at the full length of the bar. */
   scale: number;
+  /** Why it has no secrecy, if it has none. */
+  note?: string;
 }
 
 const UserName = memo(function UserName({
@@ -86,20 +46,24 @@ const UserName = memo(function UserName({
   );
 });
 
-function UserRow({ kind, index, user, duplex, scale }: RowProps): ReactElement {
+function UserRow({ kind, index, user, duplex, scale, note }: RowProps): ReactElement {
   const rate = rateOf(user.sinr, duplex);
   const share = (value: number): string => `${(100 * value) / scale}%`;
   return (
     <tr>
       <th scope="row">
         <UserName kind={kind} index={index} />
-        <div className="bar" aria-hidden="true">
-          <span style={{ width: share(user.secrecyRate), background: ROLES[kind].colour }} />
-          <span
-            className="hatched"
-            style={{ width: share(rate - user.secrecyRate), backgroundColor: ROLES.eves.colour }}
-          />
-        </div>
+        {note ? (
+          <p className="note bad">{note}</p>
+        ) : (
+          <div className="bar" aria-hidden="true">
+            <span style={{ width: share(user.secrecyRate), background: ROLES[kind].colour }} />
+            <span
+              className="hatched"
+              style={{ width: share(rate - user.secrecyRate), backgroundColor: ROLES.eves.colour }}
+            />
+          </div>
+        )}
       </th>
       <td>{fixed(rate, 2)}</td>
       <td>{fixed(rateOf(user.eveSinr, duplex), 2)}</td>
@@ -110,7 +74,8 @@ function UserRow({ kind, index, user, duplex, scale }: RowProps): ReactElement {
   );
 }
 
-const Users = memo(function Users({ shown: { rates, solution } }: { shown: Shown }): ReactElement {
+const Users = memo(function Users({ shown }: { shown: Shown }): ReactElement {
+  const { rates, solution } = shown;
   const { duplex } = solution;
   const scale = Math.max(
     4,
@@ -136,6 +101,7 @@ const Users = memo(function Users({ shown: { rates, solution } }: { shown: Shown
               user={user}
               duplex={duplex}
               scale={scale}
+              note={silenceNote(shown, kind, index)}
             />
           )),
         )}
@@ -188,7 +154,14 @@ function Rates(): ReactElement {
   const late = useLate(stale, shown);
   return (
     <div className="rates-body" aria-busy={stale} data-late={late}>
-      <Headline shown={shown} />
+      <Headline shown={shown}>
+        <div>
+          <dt>
+            If the <Term of="Eve">Eves</Term> combine
+          </dt>
+          <dd>{shown ? fixed(shown.rates.ssrJointEves, 2) : '…'}</dd>
+        </div>
+      </Headline>
       {shown && (
         <div className="scroll">
           <Users shown={shown} />

@@ -4,6 +4,7 @@ import { type Point, positionsOf, type Side } from '../../model/problem';
 import { moveAntenna, togglePin } from '../../state/edits';
 import { type Shown, useLab } from '../../state/lab';
 import { fixed } from '../common/format';
+import { useOffered } from '../common/offered';
 import { useGrip } from '../common/useGrip';
 import type { Frame } from './frame';
 import { REGION_TITLES } from './layers';
@@ -28,6 +29,10 @@ function Antenna({ side, index, at, target, frame, onHand }: AntennaProps): Reac
   const antenna = { side, index };
   const pinned = useLab((lab) => Boolean(lab.pins[side][index]));
   const selected = useLab((lab) => lab.antenna?.side === side && lab.antenna.index === index);
+  const pinning = useOffered('pinning');
+  const pin = (): void => {
+    if (pinning) togglePin(antenna);
+  };
   const grip = useGrip({
     at: target,
     pixelsPerUnit: frame.pixelsPerWavelength,
@@ -45,14 +50,14 @@ function Antenna({ side, index, at, target, frame, onHand }: AntennaProps): Reac
       type="button"
       className={`grip antenna ${side}`}
       aria-label={`${REGION_TITLES[side]} antenna ${index + 1}`}
-      aria-description={`${pinned ? 'Pinned at' : 'At'} ${fixed(target[0], 2)}, ${fixed(target[1], 2)} wavelengths. Arrow keys move it; Enter pins it.`}
+      aria-description={`${pinned ? 'Pinned at' : 'At'} ${fixed(target[0], 2)}, ${fixed(target[1], 2)} wavelengths. Arrow keys move it${pinning ? '; Enter pins it' : ''}.`}
       aria-pressed={selected}
       data-pinned={pinned}
       style={{ translate: `${left}px ${top}px` }}
       {...grip}
       onFocus={() => useLab.setState({ antenna })}
-      onDoubleClick={() => togglePin(antenna)}
-      onKeyDown={(event) => (event.key === 'Enter' ? togglePin(antenna) : grip.onKeyDown?.(event))}
+      onDoubleClick={pin}
+      onKeyDown={(event) => (event.key === 'Enter' ? pin() : grip.onKeyDown?.(event))}
     >
       <span aria-hidden="true">{index + 1}</span>
     </button>

@@ -28,7 +28,7 @@ export const Axes = memo(function Axes({
       {along(height, box.height).map((y) => (
         <text
           key={y}
-          x={box.left - 0.6 * rem}
+          x={box.left - 0.8 * rem}
           y={frame.toScreen([0, y])[1]}
           dy="0.35em"
           textAnchor="end"
@@ -49,24 +49,37 @@ interface BarProps {
   low: number;
   high: number;
   unit: string;
+  /** Whether some values lie beyond that end, and take its colour. */
+  clipsLow: boolean;
+  clipsHigh: boolean;
 }
 
 export const ColourBar = memo(function ColourBar({
   low,
   high,
   unit,
+  clipsLow,
+  clipsHigh,
   ...place
 }: BarProps): ReactElement {
+  const share = (value: number): number => (high - value) / (high - low);
+  const marks = [
+    ...(clipsHigh ? [{ value: high, text: `≥${compact(high)}` }] : []),
+    ...ticks(low, high, 5)
+      .filter((value) => !(clipsHigh && share(value) < 0.12) && !(clipsLow && share(value) > 0.88))
+      .map((value) => ({ value, text: compact(value) })),
+    ...(clipsLow ? [{ value: low, text: `≤${compact(low)}` }] : []),
+  ];
   return (
     <div
       className="colour-bar"
       role="img"
-      aria-label={`Colours run from ${low.toFixed(1)} to ${high.toFixed(1)} ${unit}; brighter is higher`}
+      aria-label={`Colours run from ${low.toFixed(1)}${clipsLow ? ' or less' : ''} to ${high.toFixed(1)}${clipsHigh ? ' or more' : ''} ${unit}; brighter is higher`}
       style={{ ...place, background: GRADIENT }}
     >
-      {ticks(low, high, 5).map((value) => (
-        <span key={value} style={{ top: `${(100 * (high - value)) / (high - low)}%` }}>
-          {compact(value)}
+      {marks.map(({ value, text }) => (
+        <span key={value} style={{ top: `${100 * share(value)}%` }}>
+          {text}
         </span>
       ))}
       <b>{unit}</b>

@@ -3,7 +3,8 @@ import { type Layout, type Point, positionsOf, type Side } from '../../model/pro
 import { sideOffset } from '../../solvers/context';
 import type { ParticleMove } from '../../solvers/events';
 import { useLab } from '../../state/lab';
-import { useRun } from '../../state/run';
+import { usePhase } from '../../state/owner';
+import { useRun } from '../../state/recording';
 import type { Size } from '../common/useSize';
 import type { Frame } from './frame';
 
@@ -64,13 +65,14 @@ export function Cloud({
   side: Side;
   frame: Frame;
   size: Size;
-}): ReactElement {
+}): ReactElement | null {
   const canvas = useRef<HTMLCanvasElement>(null);
   const problem = useLab((lab) => lab.problem);
-  const event = useRun(({ recording, cursor, status }) =>
-    status !== 'idle' && recording?.problem === problem ? recording.frames[cursor] : undefined,
+  const underWay = usePhase('playing', 'paused');
+  const event = useRun(({ recording, cursor }) =>
+    underWay && recording?.problem === problem ? recording.frames[cursor] : undefined,
   );
-  const paused = useRun((run) => run.status === 'paused');
+  const paused = usePhase('paused');
   const swarm = event?.stage === 'swarm' ? event : undefined;
   const cloud = swarm?.cloud;
   const [width, height] = [size.width, size.height].map((length) =>
@@ -97,6 +99,7 @@ export function Cloud({
     }
   }, [cloud, frame, problem, side, width, height]);
 
+  if (!swarm) return null;
   return (
     <>
       <canvas
@@ -107,7 +110,7 @@ export function Cloud({
         style={{ width: size.width, height: size.height }}
         aria-hidden="true"
       />
-      {paused && swarm?.move && <Move move={swarm.move} side={side} frame={frame} />}
+      {paused && swarm.move && <Move move={swarm.move} side={side} frame={frame} />}
     </>
   );
 }

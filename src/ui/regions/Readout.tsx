@@ -1,24 +1,25 @@
 import { Pin } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { centimetresOf, mean } from '../../math/real';
-import { distance } from '../../model/constraints';
+import { centimetresOf } from '../../math/real';
+import { meanTravel } from '../../model/pairing';
 import { type Point, positionsOf, type Side } from '../../model/problem';
-import type { RegionMap } from '../../solvers/regionMap';
+import type { RegionMap } from '../../solvers/maps';
 import { togglePin } from '../../state/edits';
 import { parametersOf, useLab } from '../../state/lab';
 import { Button } from '../common/Button';
 import { compact, fixed } from '../common/format';
 import { valueAt } from '../common/Heatmap';
+import { useOffered } from '../common/offered';
 
 export function unitOf({ layer }: RegionMap): string {
-  return layer === 'ssr' ? 'bit/s/Hz' : 'dB';
+  return layer === 'ssr' ? 'bit/s/Hz' : layer === 'nulls' ? '× now' : 'dB';
 }
 
 function describeSpot([x, y]: Point, map: RegionMap | null): string {
   const place = `${fixed(x, 2)}λ, ${fixed(y, 2)}λ`;
   if (!map) return place;
   const value = valueAt(map, 0.5 + x / (map.width || 1), 0.5 - y / (map.height || 1));
-  return `${place}: ${Number.isNaN(value) ? 'too close' : `${fixed(value)} ${unitOf(map)}`}`;
+  return `${place}: ${Number.isNaN(value) ? 'too close' : `${fixed(value, unitOf(map) === 'dB' ? 1 : 2)} ${unitOf(map)}`}`;
 }
 
 /** The spot under the pointer, else the selected antenna, else the region's size and the travel. */
@@ -40,11 +41,8 @@ export function Readout({
   const selected = antenna && positions.at(antenna.index);
   const centimetres = (wavelengths: number): string =>
     compact(Number(centimetresOf(wavelengths, carrierGhz).toPrecision(2)));
-  const starts = shown?.start ? positionsOf(shown.start, side) : [];
-  const travel =
-    starts.length === positions.length
-      ? mean(starts.map((start, i) => distance(start, positions[i])))
-      : 0;
+  const travel = shown?.start ? meanTravel(positionsOf(shown.start, side), positions) : 0;
+  const pinning = useOffered('pinning');
   const spot = hover ?? selected;
   return (
     <footer className="readout">
@@ -53,7 +51,7 @@ export function Readout({
           ? describeSpot(spot, map)
           : `${compact(width)}λ × ${compact(height)}λ = ${centimetres(width)} × ${centimetres(height)} cm${travel > 0.005 ? ` · mean move ${centimetres(travel)} cm` : ''}`}
       </span>
-      {antenna && selected && (
+      {pinning && antenna && selected && (
         <Button
           className="tools"
           icon={Pin}

@@ -2,12 +2,13 @@ import { type PointerEvent, type ReactElement, useMemo, useState } from 'react';
 import { isInside } from '../../model/constraints';
 import { clampToRegion } from '../../model/layout';
 import type { Point, Side } from '../../model/problem';
-import type { Layer, RegionMap } from '../../solvers/regionMap';
+import type { Layer, RegionMap } from '../../solvers/maps';
 import { type Lab, setView, useLab } from '../../state/lab';
 import type { Work } from '../../workers/lane';
 import { lanes } from '../../workers/pool';
 import { Select } from '../common/choices';
 import { Heatmap, VIRIDIS } from '../common/Heatmap';
+import { useOffered } from '../common/offered';
 import { Panel } from '../common/Panel';
 import { useSize } from '../common/useSize';
 import { useWorked } from '../common/useWorked';
@@ -34,13 +35,16 @@ function useRegionMap(side: Side): { value: RegionMap | null; late: boolean } {
   const layer = useLab((lab) => layerOf(lab, side));
   // A node's own gains need no solution, so they follow the scene and not the solver's frames.
   const follows =
-    layer === 'ssr' || layer === 'self-interference' || (layer === 'contrast' && side === 'rx');
+    ['nulls', 'ssr', 'self-interference'].includes(layer) ||
+    (layer === 'contrast' && side === 'rx');
   const problem = useLab((lab) => (follows ? lab.shown?.problem : lab.problem));
   const solution = useLab((lab) => (follows ? lab.shown?.solution : undefined));
   const antenna = useLab((lab) => (layer === 'ssr' ? antennaOf(lab, side) : 0));
+  const draft = useLab((lab) => lab.gesture && ['nulls', 'ssr'].includes(layer));
   const work = useMemo<Work<RegionMap> | null>(
-    () => (problem ? (api) => api.regionMap(problem, solution, side, layer, antenna) : null),
-    [problem, solution, side, layer, antenna],
+    () =>
+      problem ? (api) => api.regionMap(problem, solution, side, layer, { antenna, draft }) : null,
+    [problem, solution, side, layer, antenna, draft],
   );
   return useWorked(lanes.regions, work);
 }
@@ -50,6 +54,7 @@ function RegionView({ side }: { side: Side }): ReactElement {
   const region = useLab((lab) => lab.problem[side]);
   const shown = useLab((lab) => lab.shown);
   const cloud = useLab((lab) => lab.view.cloud);
+  const resizing = useOffered('resizing');
   const { value: map, late } = useRegionMap(side);
   const [hover, setHover] = useState<Point | null>(null);
   // While a handle is held the scale stays, or the edge would slip away from under the pointer.
@@ -110,15 +115,19 @@ function RegionView({ side }: { side: Side }): ReactElement {
                 low={low}
                 high={high}
                 unit={unitOf(map)}
+                clipsLow={map.min < low}
+                clipsHigh={map.max > high + 0.005}
               />
             )}
             {!frame.compact && <Axes frame={frame} width={region.width} height={region.height} />}
-            <Handles
-              side={side}
-              region={region}
-              frame={frame}
-              onHold={(holding) => setHeld(holding ? region : null)}
-            />
+            {resizing && (
+              <Handles
+                side={side}
+                region={region}
+                frame={frame}
+                onHold={(holding) => setHeld(holding ? region : null)}
+              />
+            )}
             {cloud && <Cloud side={side} frame={frame} size={size} />}
             {shown && <Antennas side={side} shown={shown} frame={frame} />}
           </>
@@ -133,19 +142,29 @@ function LayerChoice({ side }: { side: Side }): ReactElement {
   const source = useLab((lab) => lab.source);
   const layer = useLab((lab) => layerOf(lab, side));
   const antenna = useLab((lab) => antennaOf(lab, side));
+  const options = layersOf(source, side, antenna);
+  if (!useOffered('layers'))
+    return <span className="soft layer">{options.find(([key]) => key === layer)?.[1]}</span>;
   return (
     <Select
       label={`${REGION_TITLES[side]} layer`}
       value={layer}
-      options={layersOf(source, side, antenna)}
+      options={options}
       onChange={(chosen) => setView({ [`${side}Layer`]: chosen })}
     />
   );
 }
 
-export function RegionPanel({ side }: { side: Side }): ReactElement {
+/** A `subtitle` takes the place of the layer's name. */
+export function RegionPanel({ side, subtitle }: { side: Side; subtitle?: string }): ReactElement {
   return (
-    <Panel id={`${side}-region`} title={REGION_TITLES[side]} controls={<LayerChoice side={side} />}>
+    <Panel
+      id={`${side}-region`}
+      title={REGION_TITLES[side]}
+      controls={
+        subtitle ? <span className="soft layer">{subtitle}</span> : <LayerChoice side={side} />
+      }
+    >
       <RegionView side={side} />
     </Panel>
   );

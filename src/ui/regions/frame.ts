@@ -27,7 +27,7 @@ export type Extent = Pick<Region, 'width' | 'height'>;
 export function frameOf({ width, height, rem }: Size, extent: Extent): Frame {
   const compact = width < 14.5 * rem;
   // Small regions have ticks such as −0.5λ, and large ones −20λ.
-  const left = extent.height < 4 || extent.height >= 20 ? 3.1 : 2.3;
+  const left = extent.height < 4 || extent.height >= 20 ? 3.3 : 2.5;
   const [right, top] = [compact ? 1.5 : 4.4, 1.45];
   const margin = {
     left: (compact ? 0.8 : left) * rem,

@@ -1,6 +1,6 @@
 import type { NodeKind, Problem, Side } from '../../model/problem';
 import { markerName, type Scenario } from '../../model/scenario';
-import type { Layer } from '../../solvers/regionMap';
+import type { Layer } from '../../solvers/maps';
 
 export const REGION_TITLES: Record<Side, string> = { tx: 'Transmit', rx: 'Receive' };
 
@@ -14,7 +14,12 @@ export function layersOf(source: Scenario | Problem, side: Side, antenna = 0): [
     users.length > 0 && (side === 'rx' || eves.length > 0)
       ? [['contrast', side === 'tx' ? 'Users over Eves' : 'Users over SI']]
       : [];
+  const antennas =
+    source.format === 'problem' ? source[side].count : source.parameters[`${side}Count`];
+  const nulls: [Layer, string][] =
+    users.length > 0 && antennas > 1 ? [['nulls', 'Gain after nulls']] : [];
   return [
+    ...nulls,
     ...contrast,
     ...users,
     ...eves,

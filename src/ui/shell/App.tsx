@@ -1,6 +1,8 @@
-import { lazy, type ReactElement, Suspense, useLayoutEffect } from 'react';
+import { lazy, type ReactElement, startTransition, Suspense, useLayoutEffect } from 'react';
+import type { Root } from 'react-dom/client';
 import { useShell } from '../../state/shell';
 import { Boundary } from '../common/Boundary';
+import { FirstScreen } from '../start/FirstScreen';
 import { DropZone } from './DropZone';
 import { Header } from './Header';
 import { LabView } from './LabView';
@@ -9,13 +11,14 @@ import { ShortcutSheet, useShortcuts } from './shortcuts';
 import './shell.css';
 
 const VIEWS = {
+  start: FirstScreen,
   lab: LabView,
   compare: lazy(() => import('../compare/CompareView')),
   experiments: lazy(() => import('../experiments/ExperimentsView')),
   lessons: lazy(() => import('../lessons/LessonsView')),
 };
 
-export function App(): ReactElement {
+function App(): ReactElement {
   const { tab, theme, presenting, embedded, sheet } = useShell();
   useShortcuts();
   useLayoutEffect(() => {
@@ -37,4 +40,9 @@ export function App(): ReactElement {
       <Notices />
     </div>
   );
+}
+
+/** As a transition, the first render is done in slices. */
+export function mountApp(root: Root): void {
+  startTransition(() => root.render(<App />));
 }

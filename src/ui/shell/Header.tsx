@@ -1,9 +1,11 @@
 import {
   ExternalLink,
+  GraduationCap,
   Keyboard,
   Moon,
   Presentation,
   Redo2,
+  SlidersHorizontal,
   Sun,
   Undo2,
   Minimize,
@@ -12,7 +14,8 @@ import type { ReactElement } from 'react';
 import { useHistory } from '../../state/history';
 import { redo, undo } from '../../state/restore';
 import { setPresenting, showTab, type Tab, toggleTheme, useShell } from '../../state/shell';
-import { sceneLink } from '../../state/documents';
+import { openDeck } from '../../state/deck';
+import { openFullLab, sceneLink } from '../../state/documents';
 import { Button } from '../common/Button';
 import { Tabs } from '../common/choices';
 import { SceneMenu, ShareMenu } from './menus';
@@ -73,6 +76,24 @@ export function Header(): ReactElement {
             onClick={() => open(sceneLink(), '_blank', 'noopener')}
           />
         )}
+      </header>
+    );
+  }
+  if (tab === 'start') {
+    return (
+      <header className="top brief">
+        {TITLE}
+        <div className="actions">
+          <Button icon={GraduationCap} label="Start the lessons" onClick={() => openDeck(0)}>
+            <span className="wide-only">Start the lessons</span>
+            <span className="narrow-only">Lessons</span>
+          </Button>
+          <Button icon={SlidersHorizontal} label="Open the full Lab" onClick={openFullLab}>
+            <span className="wide-only">Open the full Lab</span>
+            <span className="narrow-only">Lab</span>
+          </Button>
+          <span className="wide-only">{themeButton}</span>
+        </div>
       </header>
     );
   }

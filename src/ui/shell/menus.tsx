@@ -3,6 +3,7 @@ import {
   Download,
   FolderOpen,
   History,
+  House,
   Link,
   Presentation,
   Share2,
@@ -13,7 +14,14 @@ import { problemOf } from '../../files/read';
 import { useEarlier } from '../../state/autosave';
 import { formatJson } from '../../files/text';
 import { type PresetKey, PRESETS } from '../../model/presets';
-import { currentResult, openFile, openPreset, openScene, sceneLink } from '../../state/documents';
+import {
+  currentResult,
+  openFile,
+  openFirstScreen,
+  openPreset,
+  openScene,
+  sceneLink,
+} from '../../state/documents';
 import { scenarioOf, useLab } from '../../state/lab';
 import { notify, reportAs } from '../../state/notices';
 import { setPresenting, showTab } from '../../state/shell';
@@ -57,6 +65,9 @@ export function SceneMenu(): ReactElement {
   const mapped = useLab((lab) => scenarioOf(lab) !== null);
   return (
     <Menu icon={FolderOpen} label="Scene" worded>
+      <Button look="quiet" icon={House} onClick={openFirstScreen}>
+        Back to the first screen
+      </Button>
       <p className="soft">Presets</p>
       {Object.entries(PRESETS).map(([key, { label, description }]) => (
         <Button

@@ -3,11 +3,12 @@ import { type ReactElement, useEffect } from 'react';
 import { setLive } from '../../state/edits';
 import { redo, undo } from '../../state/restore';
 import { useLab } from '../../state/lab';
-import { pause, play, step, useRun } from '../../state/run';
+import { stopEverything } from '../../state/live';
+import { isIn } from '../../state/owner';
+import { pause, play, step } from '../../state/run';
 import { setPresenting, toggleTheme, useShell } from '../../state/shell';
 import { Button } from '../common/Button';
 import { drawNewChannels } from '../parameters/Parameters';
-import { stopEverything } from '../transport/Transport';
 
 const PANELS = ['map', 'tx-region', 'rx-region', 'details', 'rates'];
 
@@ -34,7 +35,7 @@ interface Shortcut {
 
 // prettier-ignore
 const SHORTCUTS: Shortcut[] = [
-  { shown: 'R', does: 'Run or pause', lab: true, keys: ['r'], act: () => (useRun.getState().status === 'playing' ? pause() : play()) },
+  { shown: 'R', does: 'Run or pause', lab: true, keys: ['r'], act: () => (isIn('playing') ? pause() : play()) },
   { shown: '.', does: 'Step one iteration', lab: true, keys: ['.'], act: () => step('any') },
   { shown: 'S', does: 'Stop', lab: true, keys: ['s'], act: stopEverything },
   { shown: 'L', does: 'Live mode on or off', lab: true, keys: ['l'], act: () => setLive(!useLab.getState().view.live) },

@@ -1,7 +1,8 @@
 import { type KeyboardEvent, type ReactElement, useMemo } from 'react';
 import { useLab } from '../../state/lab';
 import { durationOf } from '../../state/pace';
-import { seek, useRun } from '../../state/run';
+import { useRun } from '../../state/recording';
+import { seek } from '../../state/run';
 
 const KEY_STEPS: Partial<Record<string, number>> = {
   ArrowLeft: -1,
@@ -14,14 +15,13 @@ const KEY_STEPS: Partial<Record<string, number>> = {
 export function Scrubber(): ReactElement {
   const { recording, cursor } = useRun();
   const problem = useLab((lab) => lab.problem);
-  const frames = recording?.problem === problem ? recording.frames : null;
-  const count = frames?.length ?? 0;
+  const count = recording?.problem === problem ? recording.frames.length : 0;
   const times = useMemo(() => {
     const starts: number[] = [];
-    for (const frame of frames?.slice(0, count) ?? [])
-      starts.push((starts.at(-1) ?? 0) + durationOf(frame));
+    for (const frame of recording?.frames.slice(0, count) ?? [])
+      starts.push((starts.at(-1) ?? 0) + durationOf(frame, recording?.staged));
     return starts;
-  }, [frames, count]);
+  }, [recording, count]);
   const stepByKey = (event: KeyboardEvent): void => {
     const by = KEY_STEPS[event.key];
     if (!by) return;

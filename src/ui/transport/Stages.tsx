@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import type { SolveEvent } from '../../solvers/events';
-import { useWiderSearch } from '../../state/follow';
-import { isStale, useLab } from '../../state/lab';
-import { isUnderWay, useRun } from '../../state/run';
+import { useWiderSearch } from '../../state/live';
+import { usePhase } from '../../state/owner';
+import { useRun } from '../../state/recording';
+import { stageNumberOf } from '../convergence/ssrCharts';
 
 const STATUS: Partial<Record<string, string>> = {
   converged: 'converged',
@@ -17,6 +18,8 @@ function describe(event: SolveEvent): string {
       return `Positions: swarm ${event.iteration}/${event.iterations}`;
     case 'search':
       return `Positions: search ${event.iteration}/${event.iterations}`;
+    case 'joint':
+      return `Joint search ${Math.round((100 * event.iteration) / event.iterations)}%`;
     case 'sca':
       return `Beams: SCA ${event.iteration}`;
     case 'gradient':
@@ -30,23 +33,34 @@ const SUB_PROBLEM: Record<SolveEvent['stage'], number> = {
   start: 0,
   swarm: 1,
   search: 1,
+  joint: 1,
   sca: 2,
   gradient: 2,
   round: 3,
 };
 
-/** Names the stage at work, with a pip for each of the three sub-problems. */
+/** Names the stage at work, with a pip for each of a round's three sub-problems, or of a run's three stages. */
 export function Stages(): ReactElement {
-  const state = useRun();
-  const wider = useWiderSearch((search) => search.progress);
-  const behind = useLab((lab) => isStale(lab) || (lab.gesture && lab.shown?.start === undefined));
-  const { recording, cursor, status, run } = state;
-  const event = isUnderWay(state) ? recording?.frames[cursor] : undefined;
-  let text = isUnderWay(state) ? 'Starting…' : 'Ready';
-  if (event) text = event.round > 0 ? `Round ${event.round} · ${describe(event)}` : describe(event);
-  else if (behind && !isUnderWay(state)) text = 'Following your edit…';
-  else if (wider !== null) text = `Searching wider · ${Math.round(100 * wider)}%`;
-  else if (status === 'finished' && run) {
+  const { recording, cursor, run } = useRun();
+  const underWay = usePhase('playing', 'paused');
+  const following = usePhase('following', 'holding');
+  const searching = usePhase('searching');
+  const finished = usePhase('finished');
+  const progress = useWiderSearch((search) => search.progress);
+  const event = underWay ? recording?.frames[cursor] : undefined;
+  const staged = recording?.staged;
+  const pip = event && (staged ? stageNumberOf(event) : SUB_PROBLEM[event.stage]);
+  let text = underWay ? 'Starting…' : 'Ready';
+  if (event) {
+    const place = staged
+      ? `Stage ${pip} · `
+      : event.stage !== 'joint'
+        ? `Round ${event.round} · `
+        : '';
+    text = `${event.round > 0 ? place : ''}${describe(event)}`;
+  } else if (following) text = 'Following your edit…';
+  else if (searching) text = `Searching wider · ${Math.round(100 * progress)}%`;
+  else if (finished && run) {
     const rounds = run.trace.length - 1;
     text = STATUS[run.status]
       ? `Done: ${rounds} round${rounds > 1 ? 's' : ''}, ${STATUS[run.status]}`
@@ -56,7 +70,7 @@ export function Stages(): ReactElement {
     <p className="stages">
       <span aria-hidden="true">
         {[1, 2, 3].map((part) => (
-          <i key={part} data-on={event ? SUB_PROBLEM[event.stage] === part : wider !== null} />
+          <i key={part} data-on={pip === part || searching} />
         ))}
       </span>
       {text}

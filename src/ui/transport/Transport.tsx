@@ -2,28 +2,19 @@ import { Pause, Play, SkipBack, Sparkles, Square, StepForward } from 'lucide-rea
 import { type ReactElement, useState } from 'react';
 import { variantKey, VARIANTS } from '../../state/compare';
 import { setLive } from '../../state/edits';
-import { stopFollowing, useWiderSearch } from '../../state/follow';
-import { isStale, setMethod, setView, useLab } from '../../state/lab';
+import { setMethod, setView, useLab } from '../../state/lab';
 import { methodLabel } from '../../state/labels';
-import {
-  isUnderWay,
-  pause,
-  play,
-  refine,
-  rewind,
-  SPEEDS,
-  step,
-  type StepUnit,
-  stopRun,
-  useRun,
-} from '../../state/run';
+import { stopEverything } from '../../state/live';
+import { usePhase } from '../../state/owner';
+import { SPEEDS, type StepUnit, useRun } from '../../state/recording';
+import { pause, play, refine, rewind, step } from '../../state/run';
 import { Button } from '../common/Button';
 import { Check, Select } from '../common/choices';
 import { Stages } from './Stages';
 import { Scrubber } from './Scrubber';
 import './transport.css';
 
-const FIRST = ['mvpso:adaptive', 'mvpso:frozen', 'joint:adaptive'];
+const FIRST = ['refined:adaptive', 'mvpso:adaptive', 'mvpso:frozen', 'joint:adaptive'];
 const NAMES: Partial<Record<string, string>> = {
   'mvpso:adaptive': 'MVPSO, adaptive',
   'joint:adaptive': 'Joint (beyond the paper)',
@@ -53,16 +44,11 @@ const SPEED_NAMES = SPEEDS.map((speed): [string, string] => [
   speed === Infinity ? 'Max' : `${speed}×`,
 ]);
 
-export function stopEverything(): void {
-  if (isUnderWay()) stopRun();
-  else stopFollowing();
-}
-
 export function Transport(): ReactElement {
-  const status = useRun((run) => run.status);
+  const playing = usePhase('playing');
+  const idle = usePhase('resting', 'finished');
+  const gesture = useLab((lab) => lab.gesture);
   const speed = useRun((run) => run.speed);
-  const searching = useWiderSearch((search) => search.progress !== null);
-  const behind = useLab((lab) => isStale(lab) && !lab.gesture);
   const method = useLab((lab) => lab.method);
   const live = useLab((lab) => lab.view.live);
   const cloud = useLab((lab) => lab.view.cloud);
@@ -85,13 +71,8 @@ export function Transport(): ReactElement {
       </div>
       <div className="joined">
         <Button icon={SkipBack} label="Rewind" onClick={rewind} />
-        <Button icon={Pause} label="Pause" disabled={status !== 'playing'} onClick={pause} />
-        <Button
-          icon={Square}
-          label="Stop"
-          disabled={status !== 'playing' && status !== 'paused' && !searching && !behind}
-          onClick={stopEverything}
-        />
+        <Button icon={Pause} label="Pause" disabled={!playing} onClick={pause} />
+        <Button icon={Square} label="Stop" disabled={idle || gesture} onClick={stopEverything} />
         <Button icon={StepForward} label="Step" onClick={() => step(unit)} />
         <Select
           className="tucked"
@@ -120,11 +101,7 @@ export function Transport(): ReactElement {
         >
           Particles
         </Check>
-        <Check
-          checked={live}
-          onChange={setLive}
-          title="Keep positions and beams optimised while you edit, by joint search"
-        >
+        <Check checked={live} onChange={setLive} title="Let the chosen scheme answer every edit">
           Live
         </Check>
         <Button

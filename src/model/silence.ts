@@ -1,0 +1,66 @@
+/** Why a solution gives a user no secrecy. */
+import { abs2, norm2, scaled } from '../math/complex';
+import { factorCovariance, whiten } from '../math/covariance';
+import { sum } from '../math/real';
+import { linkBudgets } from './budgets';
+import { channelsAt } from './channels';
+import type { Problem, Rates, Solution, UserKind } from './problem';
+import { rateOf } from './rates';
+
+export interface Silence {
+  kind: UserKind;
+  index: number;
+  /** Whether it has been switched off. If not, it is served, but overheard in full. */
+  off: boolean;
+  /**
+   * `overheard`: even with the air to itself, the Eves would hear it as well as its receiver does.
+   * `weak`: even then, it would be under the thermal noise. `crowded`: the others gain more without it.
+   */
+  cause: 'overheard' | 'weak' | 'crowded';
+}
+
+/** In bit/s/Hz: what two decimals show as 0, and the rate under which a user counts as off. */
+const NO_SECRECY = 0.005;
+const OFF = 0.05;
+/** An SINR of −10 dB. */
+const FAINT = 0.1;
+
+export function silencesOf(problem: Problem, solution: Solution, rates: Rates): Silence[] {
+  const silent = (['uplink', 'downlink'] as const).flatMap((kind) =>
+    rates[kind].flatMap(({ sinr, secrecyRate }, index) =>
+      secrecyRate < NO_SECRECY ? [{ kind, index, off: rateOf(sinr, solution.duplex) < OFF }] : [],
+    ),
+  );
+  if (silent.length === 0) return [];
+  const channels = channelsAt(problem, solution);
+  const { bsMaxPowerW, bsNoiseW, uplink, downlink, eves } = problem;
+
+  const uplinkAlone = (u: number): { snr: number; overheard: boolean } => {
+    const { maxPowerW } = uplink[u];
+    const snr = (maxPowerW * norm2(channels.uplink[u])) / bsNoiseW;
+    const { jamming } = linkBudgets(problem, solution, channels).uplink[u].interception;
+    const atEves = eves.map(
+      ({ noiseW }, e) =>
+        (maxPowerW * abs2(problem.uplinkToEve[u][e])) /
+        (noiseW + sum(jamming.map((at) => abs2(at[e])))),
+    );
+    return { snr, overheard: sum(atEves) >= snr };
+  };
+  const downlinkAlone = (k: number): { snr: number; overheard: boolean } => {
+    const own = scaled(channels.downlink[k], Math.sqrt(bsMaxPowerW / downlink[k].noiseW));
+    const theirs = channels.eves.map((h, e) => scaled(h, Math.sqrt(bsMaxPowerW / eves[e].noiseW)));
+    // The most by which any beam favours the user over the Eves; it is 1 for an Eve who stands on it.
+    const advantage = norm2(whiten(factorCovariance(problem.tx.count, theirs), own));
+    return {
+      snr: norm2(own),
+      overheard: eves.length > 0 && advantage < Math.min(2, norm2(own) / 2),
+    };
+  };
+  return silent.map((user) => {
+    const { snr, overheard } = (user.kind === 'uplink' ? uplinkAlone : downlinkAlone)(user.index);
+    return {
+      ...user,
+      cause: !user.off ? 'overheard' : snr < FAINT ? 'weak' : overheard ? 'overheard' : 'crowded',
+    };
+  });
+}

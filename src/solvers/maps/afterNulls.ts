@@ -1,0 +1,189 @@
+/** "Gain after nulls" (docs/model.md): what an antenna would add at each spot to what the others hear. */
+import { type Complex, inner, pack, type Packed } from '../../math/complex';
+import { factorCovariance, whiten } from '../../math/covariance';
+import type { Grid } from '../../math/field';
+import { mean, range } from '../../math/real';
+import { channelVector, directionCosines, steeringVector } from '../../model/channels';
+import {
+  type Path,
+  type Point,
+  positionsOf,
+  type Problem,
+  type Side,
+  type Solution,
+} from '../../model/problem';
+
+/** In wavelengths: how quickly one antenna's picture gives way to its neighbour's. */
+const BLEND = 0.08;
+/** An antenna this much further off than the nearest has no weight worth its cost. */
+const REACH = 5 * BLEND;
+const LEAST_WEIGHT = Math.exp(-REACH / BLEND);
+
+function scaledPaths(paths: Path[], power: number): Path[] {
+  const amplitude = Math.sqrt(power);
+  return paths.map((path) => ({
+    ...path,
+    gain: [amplitude * path.gain[0], amplitude * path.gain[1]],
+  }));
+}
+
+/** What the receive region hears of one transmit beam, as paths. */
+function leakPaths({ selfInterference: si }: Problem, positions: Point[], beam: Complex[]): Path[] {
+  const sent = si.txAngles.map((angle) => inner(steeringVector(angle, positions), pack(beam)));
+  const conjugated = pack(sent.map(([re, im]) => [re, -im]));
+  return si.rxAngles.map((angle, l) => ({
+    ...angle,
+    gain: inner(conjugated, pack(si.response[l])),
+  }));
+}
+
+/** The links that a side must tell apart, each over its noise amplitude. */
+function linksOf(
+  problem: Problem,
+  solution: Solution,
+  side: Side,
+): Record<'users' | 'others', Path[][]> {
+  if (side === 'tx') {
+    const powerW = problem.bsMaxPowerW / (problem.downlink.length + 1);
+    const [users, others] = [problem.downlink, problem.eves].map((nodes) =>
+      nodes.map(({ paths, noiseW }) => scaledPaths(paths, powerW / noiseW)),
+    );
+    return { users, others };
+  }
+  const { bsNoiseW, selfInterference } = problem;
+  const sent = solution.duplex === 'half' ? [] : [...solution.txBeams, ...solution.noiseBeams];
+  return {
+    users: problem.uplink.map(({ paths }, u) =>
+      scaledPaths(paths, Math.max(0, solution.uplinkPowersW[u]) / bsNoiseW),
+    ),
+    others: sent.map((beam) =>
+      scaledPaths(
+        leakPaths(problem, solution.txPositions, beam),
+        selfInterference.residualFactor / bsNoiseW,
+      ),
+    ),
+  };
+}
+
+/** Writes the row of channels at a cell. A path's phase splits into a column's part and a row's. */
+function rowsOver(
+  links: Path[][],
+  { xs, ys }: Grid,
+): (column: number, row: number, r: Packed) => void {
+  const paths = links.flat();
+  const cosines = paths.map(directionCosines);
+  const along = (values: Float64Array, axis: number, gainOf: (path: Path) => Complex): Packed[] =>
+    Array.from(values, (value) =>
+      pack(
+        paths.map((path, p) => {
+          const [re, im] = gainOf(path);
+          const psi = 2 * Math.PI * value * cosines[p][axis];
+          return [re * Math.cos(psi) + im * Math.sin(psi), im * Math.cos(psi) - re * Math.sin(psi)];
+        }),
+      ),
+    );
+  const columns = along(xs, 0, (path) => path.gain);
+  const rows = along(ys, 1, () => [1, 0]);
+  const counts = Int32Array.from(links, (link) => link.length);
+  return (column, row, r) => {
+    const a = columns[column];
+    const b = rows[row];
+    for (let k = 0, p = 0; k < counts.length; k++) {
+      let re = 0;
+      let im = 0;
+      for (const end = p + 2 * counts[k]; p < end; p += 2) {
+        re += a[p] * b[p] - a[p + 1] * b[p + 1];
+        im += a[p] * b[p + 1] + a[p + 1] * b[p];
+      }
+      r[2 * k] = re;
+      r[2 * k + 1] = im;
+    }
+  };
+}
+
+/**
+ * The mean of ln(1 + SINR) over the first `users` links under an MMSE filter, as a function of one
+ * antenna's row r beside the `others`. With C = (I + Σ rrᴴ)⁻¹ over those, the rank-one update gives
+ * 1/(1 + SINR_k) = C_kk − |(Cr)_k|²/(1 + rᴴCr).
+ */
+function meanLogGain(others: Packed[], size: number, users: number): (r: Packed) => number {
+  const l = factorCovariance(size, others);
+  /** The columns of L⁻¹, which is lower triangular. C = L⁻ᴴL⁻¹. */
+  const inverse = new Float64Array(2 * size * size);
+  for (let k = 0; k < size; k++)
+    inverse.set(whiten(l, new Float64Array(2 * size).with(2 * k, 1)), 2 * size * k);
+  const y = new Float64Array(2 * size);
+  return (r) => {
+    let total = 1;
+    for (let i = 0; i < size; i++) {
+      let re = 0;
+      let im = 0;
+      for (let k = 0, at = 2 * i; k <= i; k++, at += 2 * size) {
+        re += inverse[at] * r[2 * k] - inverse[at + 1] * r[2 * k + 1];
+        im += inverse[at] * r[2 * k + 1] + inverse[at + 1] * r[2 * k];
+      }
+      y[2 * i] = re;
+      y[2 * i + 1] = im;
+      total += re * re + im * im;
+    }
+    let logs = 0;
+    for (let k = 0; k < users; k++) {
+      let re = 0;
+      let im = 0;
+      let diagonal = 0;
+      for (let i = 2 * k, at = 2 * size * k + i; i < 2 * size; i += 2, at += 2) {
+        re += inverse[at] * y[i] + inverse[at + 1] * y[i + 1];
+        im += inverse[at] * y[i + 1] - inverse[at + 1] * y[i];
+        diagonal += inverse[at] * inverse[at] + inverse[at + 1] * inverse[at + 1];
+      }
+      // By Cauchy–Schwarz the difference is at least diagonal/total, which rounding must not undercut.
+      logs -= Math.log(Math.max(diagonal - (re * re + im * im) / total, diagonal / total));
+    }
+    return logs / Math.max(1, users);
+  };
+}
+
+/** The users' mean 1 + SINR if the nearest antenna moved to each spot, as a multiple of what it is now. */
+export function gainAfterNulls(
+  problem: Problem,
+  solution: Solution,
+  side: Side,
+  grid: Grid,
+): Float32Array {
+  const { users, others } = linksOf(problem, solution, side);
+  const links = [...users, ...others];
+  const positions = positionsOf(solution, side);
+  const present = positions.map((at) =>
+    Float64Array.from(links.flatMap((paths) => [...channelVector(paths, [at])])),
+  );
+  const gains = range(positions.length).map((n) =>
+    meanLogGain(present.toSpliced(n, 1), links.length, users.length),
+  );
+  const now = mean(gains.map((gain, n) => gain(present[n])));
+  const rowAt = rowsOver(links, grid);
+  const r = new Float64Array(2 * links.length);
+  const distances = new Float64Array(positions.length);
+  const { xs, ys } = grid;
+  const values = new Float32Array(xs.length * ys.length);
+  for (let row = 0; row < ys.length; row++) {
+    for (let column = 0; column < xs.length; column++) {
+      let nearest = Infinity;
+      for (let n = 0; n < positions.length; n++) {
+        const dx = xs[column] - positions[n][0];
+        const dy = ys[row] - positions[n][1];
+        nearest = Math.min(nearest, (distances[n] = Math.sqrt(dx * dx + dy * dy)));
+      }
+      rowAt(column, row, r);
+      let blended = 0;
+      let weights = 0;
+      for (let n = 0; n < positions.length; n++) {
+        if (distances[n] > nearest + REACH) continue;
+        const weight = Math.exp((nearest - distances[n]) / BLEND) - LEAST_WEIGHT;
+        blended += weight * gains[n](r);
+        weights += weight;
+      }
+      values[row * xs.length + column] = Math.exp(blended / weights - now);
+    }
+  }
+  return values;
+}

@@ -1,0 +1,31 @@
+import { type Silence, silencesOf } from '../../model/silence';
+import type { Shown } from '../../state/lab';
+
+const CAUSES: Record<Silence['cause'], string> = {
+  overheard: 'an Eve would hear it all',
+  weak: 'too far away',
+  crowded: 'the others gain more without it',
+};
+
+export function reasonOf({ off, cause }: Silence): string {
+  return off ? CAUSES[cause] : 'an Eve hears it all';
+}
+
+function describeSilence(silence: Silence): string {
+  return `${silence.off ? 'Off' : 'No secrecy'}: ${reasonOf(silence)}`;
+}
+
+const known = new WeakMap<Shown, Silence[]>();
+
+/** The users to label. A run's rough beams decide nothing, so they get none. */
+export function silencesShown(shown: Shown | null): Silence[] {
+  if (!shown || shown.playback) return [];
+  const silences = known.get(shown) ?? silencesOf(shown.problem, shown.solution, shown.rates);
+  known.set(shown, silences);
+  return silences;
+}
+
+export function silenceNote(shown: Shown | null, kind: string, index: number): string | undefined {
+  const silence = silencesShown(shown).find((one) => one.kind === kind && one.index === index);
+  return silence && describeSilence(silence);
+}

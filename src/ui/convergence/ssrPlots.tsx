@@ -1,0 +1,28 @@
+import { type ReactElement, useMemo } from 'react';
+import { useBaseline } from '../../state/baseline';
+import { type Recording, useRun } from '../../state/recording';
+import { useTrail } from '../../state/trail';
+import { QuickPlot } from '../plot/QuickPlot';
+import { stageChart, trailChart } from './ssrCharts';
+
+/** The fixed array's SSR on a run's problem, once it is known. */
+export function useFixedLevel({ problem }: Recording): number | undefined {
+  return useBaseline((baseline) =>
+    baseline.problem === problem ? baseline.snapshot?.rates.ssr : undefined,
+  );
+}
+
+export function StagePlot({ recording }: { recording: Recording }): ReactElement {
+  const cursor = useRun((run) => run.cursor);
+  return <QuickPlot chart={stageChart(recording.frames, cursor, useFixedLevel(recording))} />;
+}
+
+export function TrailPlot(): ReactElement {
+  const trail = useTrail((state) => state.trail);
+  const chart = useMemo(() => trail && trailChart(trail), [trail]);
+  return chart ? (
+    <QuickPlot chart={chart} />
+  ) : (
+    <p className="panel-message">Press Run to watch the solver converge, or drag an Eve.</p>
+  );
+}

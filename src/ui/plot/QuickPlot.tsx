@@ -1,0 +1,126 @@
+/** A chart of plain lines as SVG, which keeps up with a drag where plotly cannot. It saves like any other. */
+import { type ReactElement, useLayoutEffect } from 'react';
+import { clamp } from '../../math/real';
+import { compact, fixed, ticks } from '../common/format';
+import { useSize } from '../common/useSize';
+import { type Chart, charts, INK, type Trace } from './chart';
+import './plot.css';
+
+interface Line {
+  name: string;
+  colour: string;
+  dashed: boolean;
+  points: [x: number, y: number][];
+}
+
+function lineOf({ name = '', line, x, y }: Trace): Line {
+  const ys = y as (number | null)[];
+  return {
+    name,
+    colour: line?.color === INK ? 'var(--ink)' : (line?.color as string),
+    dashed: line?.dash !== undefined,
+    points: (x as number[]).flatMap((along, i): Line['points'] =>
+      ys[i] === null ? [] : [[along, ys[i]]],
+    ),
+  };
+}
+
+/** Heights near those wanted, at least `gap` apart and no lower than `floor`. */
+function spread(wanted: number[], gap: number, floor: number): number[] {
+  const order = [...wanted.keys()].sort((a, b) => wanted[a] - wanted[b]);
+  const placed = [...wanted];
+  order.forEach((i, n) => n > 0 && (placed[i] = Math.max(placed[i], placed[order[n - 1]] + gap)));
+  order.forEach((i, n) => (placed[i] = Math.min(placed[i], floor - gap * (order.length - 1 - n))));
+  return placed;
+}
+
+/** Both axes need a `range`. Each line is named at the right, with its last value. */
+export function QuickPlot({ chart }: { chart: Chart }): ReactElement {
+  const [frame, { width, height, rem }] = useSize<HTMLDivElement>();
+  useLayoutEffect(() => {
+    if (frame.current) charts.set(frame.current, chart);
+  });
+  const lines = chart.traces.map(lineOf).filter(({ points }) => points.length > 0);
+  const lasts = lines.map(({ points }) => points[points.length - 1]);
+  const [[west, east], [low, high]] = [chart.x.range, chart.y.range] as number[][];
+  const names = Math.max(0, ...lines.map(({ name }) => name.length));
+  const [left, right, top, bottom] = [
+    3.1 * rem,
+    width - (3.3 + 0.47 * names) * rem,
+    0.7 * rem,
+    height - 2.6 * rem,
+  ];
+  const toX = (x: number): number => left + ((x - west) / (east - west)) * (right - left);
+  const toY = (y: number): number =>
+    bottom - clamp((y - low) / (high - low), 0, 1) * (bottom - top);
+  const xTicks =
+    (chart.x.tickvals as number[] | undefined) ?? ticks(west, east, (right - left) / (4 * rem));
+  const labelYs = spread(
+    lasts.map(([, y]) => toY(y)),
+    1.15 * rem,
+    bottom - 0.3 * rem,
+  );
+  const summary = lines.map(({ name }, i) => `${name} ${fixed(lasts[i][1])}`).join(', ');
+  return (
+    <div
+      ref={frame}
+      className="stage quick-plot"
+      role="img"
+      aria-label={`${chart.title}: ${summary}`}
+      data-chart
+    >
+      {width > 0 && (
+        <svg>
+          {ticks(low, high, Math.max(2, (bottom - top) / (1.6 * rem))).map((y) => (
+            <g key={y} transform={`translate(${left} ${toY(y)})`}>
+              <path className="rule" d={`M0 0H${right - left}`} />
+              <text x={-0.4 * rem} dy="0.35em" textAnchor="end">
+                {compact(y)}
+              </text>
+            </g>
+          ))}
+          {xTicks.map((x, i) => (
+            <g key={x} transform={`translate(${toX(x)} ${bottom})`}>
+              <path className="rule" d={`M0 0V${top - bottom}`} />
+              <text y={1.05 * rem} textAnchor="middle">
+                {(chart.x.ticktext as string[] | undefined)?.[i] ?? compact(x)}
+              </text>
+            </g>
+          ))}
+          <text x={(left + right) / 2} y={bottom + 2.2 * rem} textAnchor="middle">
+            {chart.x.title?.text}
+          </text>
+          <text
+            transform={`translate(${rem} ${(top + bottom) / 2}) rotate(-90)`}
+            textAnchor="middle"
+          >
+            {chart.y.title?.text}
+          </text>
+          {lines
+            .map(({ name, colour, dashed, points }, i) => (
+              <g
+                key={name}
+                className="curve"
+                data-name={name}
+                data-dashed={dashed}
+                style={{ color: colour }}
+              >
+                <polyline
+                  points={points
+                    .map(([x, y]) => `${toX(x).toFixed(1)},${toY(y).toFixed(1)}`)
+                    .join(' ')}
+                />
+                {lasts[i][0] < east && (
+                  <circle cx={toX(lasts[i][0])} cy={toY(lasts[i][1])} r={0.25 * rem} />
+                )}
+                <text x={right + 0.6 * rem} y={labelYs[i]} dy="0.35em">
+                  <tspan>{fixed(lasts[i][1])}</tspan> {name}
+                </text>
+              </g>
+            ))
+            .reverse()}
+        </svg>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+/** The first screen's one line: what is happening now, and what to try next. */
+import { centimetresOf } from '../../math/real';
+import { meanTravel } from '../../model/pairing';
+import { markerName } from '../../model/scenario';
+import { measures, useBaseline } from '../../state/baseline';
+import { type Lab, parametersOf, useLab } from '../../state/lab';
+import { usePhase } from '../../state/owner';
+import { useRun } from '../../state/recording';
+import { useTrail } from '../../state/trail';
+import { fixed } from '../common/format';
+import { reasonOf, silencesShown } from '../common/silence';
+import { stageNumberOf } from '../convergence/ssrCharts';
+
+type Line = [now: string, next?: string];
+
+const STAGES: Line[] = [
+  ['The antennas start at the corners, as a fixed array.', 'Watch them move.'],
+  [
+    '1 of 3: a swarm of trial layouts, the small dots, hunts for better spots. The antennas follow its best.',
+  ],
+  ['2 of 3: the beams are aimed at the users and away from the Eves, who get artificial noise.'],
+  ['3 of 3: positions and beams are refined together. The antennas climb onto the bright peaks.'],
+];
+
+function lineOf(lab: Lab, fixedSsr: number | undefined, dragged: boolean): Line {
+  const { shown, gesture } = lab;
+  if (!shown) return STAGES[0];
+  const [silence] = silencesShown(shown);
+  if (silence) {
+    const name = markerName(silence.kind, silence.index);
+    const next =
+      silence.cause === 'overheard'
+        ? 'Drag the Eve away again.'
+        : 'Drag it elsewhere, or press Reset.';
+    return [
+      `${name} ${silence.off ? 'is switched off' : 'has no secrecy'}: ${reasonOf(silence)}.`,
+      next,
+    ];
+  }
+  if (shown.origin.kind === 'hand')
+    return [
+      'You placed an antenna yourself, and the beams were aimed again.',
+      'Try a bright spot, then a dark one.',
+    ];
+  if (!shown.origin.movable) {
+    return [
+      'The antennas are held at the corners, so only their beams can adapt.',
+      dragged ? 'Switch to Movable.' : 'Drag an Eve, then switch to Movable.',
+    ];
+  }
+  if (gesture && dragged)
+    return ['The antennas slide to keep the users apart from the Eves.', 'Watch the three curves.'];
+  if (fixedSsr === undefined) return ['The antennas have found their spots.', 'Drag an Eve.'];
+  const [from, to] = [fixedSsr, shown.rates.ssr].map((ssr) => fixed(ssr));
+  if (dragged || !shown.start)
+    return [
+      `Movable antennas keep ${to} bit/s/Hz secret here, and the fixed array ${from}.`,
+      'Drop an Eve right on a user, or switch to Fixed.',
+    ];
+  const travel = centimetresOf(
+    meanTravel(shown.start.txPositions, shown.solution.txPositions),
+    parametersOf(lab).carrierGhz,
+  );
+  return [
+    `Moving the antennas about ${fixed(travel, 0)} cm raised the secrecy rate from ${from} to ${to}, with no more power.`,
+    'Now drag an Eve.',
+  ];
+}
+
+export function useNarration(): Line {
+  const underWay = usePhase('playing', 'paused');
+  const stage = useRun(({ recording, cursor }) => {
+    const frame = recording?.frames[cursor];
+    return frame ? stageNumberOf(frame) : 0;
+  });
+  const dragged = useTrail(({ trail }) => trail !== null);
+  const baseline = useBaseline();
+  const lab = useLab();
+  if (underWay) return STAGES[stage];
+  // Between an edit and its yardstick, the pair of figures from just before stands.
+  const shown = measures(baseline, lab.shown) || !baseline.against ? lab.shown : baseline.against;
+  return lineOf({ ...lab, shown }, baseline.snapshot?.rates.ssr, dragged);
+}
