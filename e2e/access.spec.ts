@@ -33,8 +33,11 @@ test('axe finds nothing serious in any view or theme', async ({ lab, page }) => 
   await lab.stall('begin');
   for (const [buttons, drawn] of [
     [['Beams', 'Eve 1', 'Scene'], '.pattern'],
+    [['Phasors'], '.pair svg'],
     [['Budget', 'All parameters'], '.katex'],
+    [['What they hear'], '.dots'],
     [['What if', 'Pin as A'], '.kept-comparison table'],
+    [['Why it is better'], '.verdict'],
     [['Keyboard shortcuts'], 'dialog'],
     [['Experiments'], '.legend'],
     [['One-antenna gain maps'], '.gain-maps image'],
@@ -48,7 +51,7 @@ test('axe finds nothing serious in any view or theme', async ({ lab, page }) => 
   }
   await page.goto('?present=1&lesson=3');
   await lab.button('Show the answer').click();
-  await expect(page.locator('.pattern')).toBeVisible();
+  await expect(page.locator('.pair svg').first()).toBeVisible();
   await audit('a lesson in presenter mode');
 });
 

@@ -126,6 +126,29 @@ test('a half-typed value changes nothing, and a bad one says what is wrong', asy
   expect((await lab.saved('scenario')).parameters.couplingDb).toBe(-70);
 });
 
+test('phasors, constellations and the split of the gain follow a drag, and the parts add up', async ({
+  lab,
+  page,
+}) => {
+  for (const [tab, view, drawn] of [
+    ['Beams', 'Phasors', '.pair'],
+    ['Budget', 'What they hear', '.pair'],
+    ['What if', 'Why it is better', '.why'],
+  ]) {
+    await lab.choose(tab, view);
+    const before = await page.locator(drawn).innerHTML();
+    await lab.dragBy('Downlink user 1', -10, 10, false);
+    await expect.poll(() => page.locator(drawn).innerHTML()).not.toBe(before);
+    await page.mouse.up();
+  }
+  await lab.rest();
+  const [fixed, rates, eves, total] = (
+    await page.locator('.why table').first().locator('b').allInnerTexts()
+  ).map((text) => Number(text.replace('−', '-')));
+  expect(Math.abs(fixed + rates + eves - total)).toBeLessThan(0.021);
+  expect(total).toBe(await lab.ssr());
+});
+
 test('every layer, overlay and detail draws, and a what-if can be compared with A', async ({
   lab,
   page,

@@ -21,6 +21,24 @@ test('every figure appears with its label and a data table', async ({ lab, page 
   }
 });
 
+test('a figure opens with a few curves, and the rest are switched on by keyboard', async ({
+  lab,
+  page,
+}) => {
+  await page.goto(`?view=experiments&figure=eves${SOLVED.link}`);
+  const means = page.locator('.scatterlayer .trace:has(.point)');
+  await expect(means).toHaveCount(3);
+  await page.getByRole('button', { name: 'more curves' }).press('Enter');
+  await lab.button('HD').press('Enter');
+  await expect(means).toHaveCount(4);
+  const saved = (await lab.download(() => lab.button('SVG').click())).toString();
+  expect(['HD', 'NoAN', 'RP'].map((name) => saved.includes(`>${name}</text>`))).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
 test('a custom sweep can be paused, survives a reload, counts failures, and matches the command line', async ({
   lab,
   page,

@@ -35,7 +35,11 @@ test('undo returns from a preset, a link, a file and a lesson, even after a relo
     () => page.goto(released('link.txt').trim()),
     () => lab.openFile(released('scenario.json')),
     () => page.goto('?lesson=1'),
-    () => page.goto('?preset=oneAntenna').then(() => page.reload()),
+    async () => {
+      await page.goto('?preset=oneAntenna');
+      await expect(lab.status).toBeVisible();
+      await page.reload();
+    },
   ];
   for (const open of openers) {
     await open();

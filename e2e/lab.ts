@@ -79,6 +79,28 @@ export class Lab {
     await this.drag(name, { x: x + right, y: y + down }, release);
   }
 
+  /** The screen position of a region heatmap's brightest cell. */
+  async brightest(side: 'tx' | 'rx') {
+    const canvas = this.page.locator(`.${side}-region .gains`);
+    await expect(canvas).toHaveAttribute('data-late', 'false');
+    return canvas.evaluate((element: HTMLCanvasElement) => {
+      const { width, height } = element;
+      const { data } = element.getContext('2d')!.getImageData(0, 0, width, height);
+      // Viridis grows greener all the way. Summing a cell's neighbours finds the middle of a clipped peak.
+      const green = (i: number) => data[4 * i + 1] ?? 0;
+      const around = Array.from(
+        { length: width * height },
+        (_, i) => 9 * green(i) + green(i - 1) + green(i + 1) + green(i - width) + green(i + width),
+      );
+      const best = around.indexOf(Math.max(...around));
+      const box = element.getBoundingClientRect();
+      return {
+        x: box.x + (box.width * ((best % width) + 0.5)) / width,
+        y: box.y + (box.height * (Math.floor(best / width) + 0.5)) / height,
+      };
+    });
+  }
+
   /** A finger's quick stroke upward. Its events carry their times, so it is as quick on any machine. */
   async flick(name: string, up: number) {
     const touch = await this.page.context().newCDPSession(this.page);

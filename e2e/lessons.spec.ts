@@ -1,175 +1,274 @@
 import { expect, type Lab, test } from './lab';
 
 type Facts = Record<string, number>;
-type Claim = (facts: Facts, lab: Lab) => Promise<void> | void;
+/** Checks what a step's words assert, then does its "try this" and checks what that promises. */
+type Script = (facts: Facts, lab: Lab) => Promise<void>;
+
+/** Waits until no solver is at work and every number in the text is of the scene, then reads them. */
+async function settled({ page }: Lab): Promise<Facts> {
+  await expect(page.locator('.step-controls')).toHaveAttribute(
+    'data-phase',
+    /resting|finished|paused/,
+  );
+  await expect(page.locator('.telling')).toHaveAttribute('data-ready', 'true');
+  const facts = await page
+    .locator('[data-fact]')
+    .evaluateAll((all) =>
+      all.map((one): [string, number] => [
+        one.dataset.fact!,
+        Number(one.textContent.replace('−', '-')),
+      ]),
+    );
+  expect(facts.filter(([, value]) => !Number.isFinite(value))).toEqual([]);
+  return Object.fromEntries(facts);
+}
+
+async function drag(lab: Lab, name: string, to: { x: number; y: number }) {
+  await lab.drag(name, to);
+  return settled(lab);
+}
+
+async function nudge(lab: Lab, name: string, right: number, down: number) {
+  await lab.dragBy(name, right, down);
+  return settled(lab);
+}
+
+/** The screen position at a bearing from the mast, as far out as the user is. */
+async function atBearing(lab: Lab, degrees: number) {
+  const box = (await lab.page.locator('.map .mast').boundingBox())!;
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  const radius = (await lab.centre('Downlink user 1')).x - x;
+  const angle = (degrees * Math.PI) / 180;
+  return { x: x + radius * Math.cos(angle), y: y - radius * Math.sin(angle) };
+}
+
+async function toward(lab: Lab, name: string, target: string, share: number) {
+  const [from, to] = [await lab.centre(name), await lab.centre(target)];
+  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+}
 
 const onScreen = async (lab: Lab, ssr: number) =>
   expect(Math.abs((await lab.ssr()) - ssr)).toBeLessThan(0.06);
-const ended = (lab: Lab) => expect(lab.stage).toContainText('Done');
+const chain = (lab: Lab, of: 0 | 1) =>
+  lab.page.getByRole('figure', { name: 'Phasors' }).getByRole('img').nth(of);
+const says = (lab: Lab, of: 0 | 1, words: RegExp) =>
+  expect(chain(lab, of)).toHaveAccessibleName(words);
+const struck = (lab: Lab) => lab.page.locator('.deck del');
+const budget = (lab: Lab, row: string) =>
+  lab.page.getByRole('row', { name: row }).getByRole('cell').first();
 
-/** [lesson][step]: what its words assert, checked on the numbers and the scene that the page shows. */
-const CLAIMS: Claim[][] = [
+async function run(lab: Lab, scheme: string) {
+  await lab.field('Scheme').selectOption(scheme);
+  await lab.button('Run').click();
+  await expect(lab.page.locator('.origin')).toHaveText('MVPSO');
+  await expect(lab.stage).toContainText('Done');
+}
+
+const SCRIPTS: Script[][] = [
   [
     async ({ spread, width }, lab) => {
       expect([spread, width]).toEqual([0, 17]);
-      const before = await lab.ssr();
-      await lab.dragBy('Transmit antenna 1', 70, -50);
+      const [before, arrow] = [await lab.ssr(), await chain(lab, 0).innerHTML()];
+      await nudge(lab, 'Transmit antenna 1', 30, -20);
       await expect(lab.page.locator('.origin')).toHaveText('Placed by hand');
+      expect(await chain(lab, 0).innerHTML()).not.toBe(arrow);
       expect(await lab.ssr()).toBe(before);
     },
-    // Amplitudes 1 and ½ span 20·log₁₀(1.5/0.5) dB.
-    ({ spread }) => expect(Math.abs(spread - 9.54)).toBeLessThan(0.1),
-    async ({ spread, here, peak, best }, lab) => {
-      expect(spread).toBeGreaterThan(20);
-      expect(Math.log2(1 + (2 ** here - 1) * 10 ** (peak / 10))).toBeCloseTo(best, 0);
-      expect(best).toBeGreaterThan(here + 1);
-      await onScreen(lab, here);
+    async ({ spread, stripes }, lab) => {
+      // Amplitudes 1 and ½ span 20·log₁₀(1.5/0.5) dB.
+      expect(Math.abs(spread - 9.54)).toBeLessThan(0.1);
+      const [arrow, path] = ['.pair', '.paths'].map((within) =>
+        lab.page.locator(`${within} [data-part="downlink 0 path 1"]`),
+      );
+      expect(await arrow.getAttribute('stroke')).toBe(await path.getAttribute('stroke'));
+      await arrow.locator('.reach').hover({ force: true });
+      await expect(path).toHaveAttribute('data-marked', 'true');
+      const onSecondLeg = await toward(lab, 'Scatterer 1', 'Downlink user 1', 0.5);
+      await lab.page.mouse.move(0, 0);
+      await expect(arrow).toHaveAttribute('data-marked', 'false');
+      await lab.page.mouse.move(onSecondLeg.x, onSecondLeg.y);
+      await expect(arrow).toHaveAttribute('data-marked', 'true');
+      const after = await drag(
+        lab,
+        'Scatterer 1',
+        await toward(lab, 'Scatterer 1', 'Downlink user 1', 0.7),
+      );
+      expect(after.stripes).toBeGreaterThan(2 * stripes);
+    },
+    async ({ spread, centre, ssr, peak, best }, lab) => {
+      expect([spread > 20, ssr]).toEqual([true, centre]);
+      expect(Math.log2(1 + (2 ** centre - 1) * 10 ** (peak / 10))).toBeCloseTo(best, 0);
+      await says(lab, 0, /partly cancel/);
+      expect(
+        (await drag(lab, 'Transmit antenna 1', await lab.brightest('tx'))).ssr,
+      ).toBeGreaterThan(best - 0.15);
+      await says(lab, 0, /mostly add/);
     },
   ],
   [
-    async ({ yours, belowPeak }, lab) => {
-      expect(belowPeak).toBeGreaterThan(0.5);
-      await onScreen(lab, yours);
-      await lab.dragBy('Transmit antenna 1', 20, -100);
-      await expect.poll(() => lab.ssr()).toBeGreaterThan(yours + 0.5);
+    async ({ ssr, yours, belowPeak }, lab) => {
+      expect([yours, belowPeak > 0.5]).toEqual([ssr, true]);
+      const after = await drag(lab, 'Transmit antenna 1', await lab.brightest('tx'));
+      expect(after.ssr).toBeGreaterThan(ssr + 0.2);
+      expect(after.yours).toBeGreaterThanOrEqual(after.ssr);
     },
     async ({ yours }, lab) => {
-      await expect(lab.page.locator('.origin')).toHaveText('Placed by hand');
       await onScreen(lab, yours);
+      const after = await drag(lab, 'Transmit antenna 1', await lab.brightest('tx'));
+      await says(lab, 1, /chain closes/);
+      expect(after.yours).toBeGreaterThan(yours + 2);
+      expect(after.yours).toBeGreaterThan((await lab.ssr()) - 0.06);
     },
-    async ({ yours, best, travel, eveDrop }, lab) => {
-      expect(best).toBeGreaterThan(yours);
-      expect(travel).toBeLessThan(10);
-      expect(eveDrop).toBeGreaterThan(20);
-      await ended(lab);
-      await onScreen(lab, best);
+    async ({ yours, ssr, travel, eveDrop }, lab) => {
+      expect([ssr >= yours, travel < 10, eveDrop > 20]).toEqual([true, true, true]);
+      const antenna = await lab.centre('Transmit antenna 1');
+      expect((await nudge(lab, 'Eve 1', 40, 10)).eveDrop).toBeGreaterThan(10);
+      expect(await lab.centre('Transmit antenna 1')).not.toEqual(antenna);
+      await says(lab, 1, /chain closes/);
+      await expect(struck(lab)).toHaveText([/Your best on this scene/]);
     },
   ],
   [
-    ({ nullDepth, ssr }, lab) => (expect(nullDepth).toBeGreaterThan(30), onScreen(lab, ssr)),
-    ({ likeness, ssr }) => (
-      expect(likeness).toBeGreaterThanOrEqual(99),
-      expect(ssr).toBeLessThan(0.5)
-    ),
+    async ({ nullDepth }, lab) => {
+      expect(nullDepth).toBeGreaterThan(30);
+      await says(lab, 0, /line up/);
+      const arrows = await chain(lab, 1).innerHTML();
+      await nudge(lab, 'Eve 1', 15, -15);
+      expect(await chain(lab, 1).innerHTML()).not.toBe(arrows);
+      await says(lab, 1, /chain closes/);
+    },
+    async ({ likeness, ssr }, lab) => {
+      expect([likeness >= 99, ssr < 0.5]).toEqual([true, true]);
+      await expect(lab.button('Run')).toHaveCount(0);
+      await lab.page.keyboard.press('r');
+      const onTheWay = await drag(lab, 'Eve 1', await atBearing(lab, 135));
+      expect([onTheWay.likeness < 50, onTheWay.ssr > 7]).toEqual([true, true]);
+      await expect(struck(lab)).toHaveText([/blind spot/]);
+      expect((await drag(lab, 'Eve 1', await atBearing(lab, 180))).ssr).toBeLessThan(2);
+      await expect(struck(lab)).toHaveCount(0);
+    },
     async ({ likeness, fixed, ssr }, lab) => {
-      expect(likeness).toBeLessThan(5);
-      expect(ssr).toBeGreaterThan(fixed + 5);
-      await lab.button('Eve 1').click();
-      await lab.type('x in metres', '350');
-      await lab.type('y in metres', '0');
-      await expect.poll(() => lab.ssr()).toBe(0);
+      expect([likeness < 5, ssr > fixed + 5]).toEqual([true, true]);
+      const antenna = await lab.centre('Transmit antenna 1');
+      for (const bearing of [135, 180])
+        expect((await drag(lab, 'Eve 1', await atBearing(lab, bearing))).ssr).toBeGreaterThan(
+          ssr - 0.3,
+        );
+      expect(await lab.centre('Transmit antenna 1')).not.toEqual(antenna);
+      expect((await drag(lab, 'Eve 1', await atBearing(lab, 0))).ssr).toBe(0);
     },
   ],
   [
-    async ({ overheardUp }, lab) => {
-      expect(overheardUp).toBeGreaterThan(1);
-      await expect(lab.page.locator('.powers')).toContainText('Noise 0%');
+    async ({ up, upLeak, ceiling }, lab) => {
+      expect(upLeak).toBeGreaterThan(1);
+      const before = await lab.ssr();
+      await lab.field('Uplink power slider').fill('25');
+      const loud = await settled(lab);
+      expect([loud.up <= ceiling, loud.up - up < 1]).toEqual([true, true]);
+      await lab.field('Uplink power slider').fill('10');
+      await settled(lab);
+      await drag(lab, 'Eve 1', await toward(lab, 'Eve 1', 'Uplink user 1', 0.7));
+      await expect(lab.button('Uplink user 1')).toContainText('Off: an Eve');
+      expect(await lab.ssr()).toBeLessThan(before - 1);
     },
-    async ({ share, down, downWithout }, lab) => {
-      expect(down).toBeGreaterThan(downWithout + 2);
-      await expect(lab.page.locator('.powers')).toContainText(`Noise ${share}%`);
+    async ({ downLeak, downLeakWithout, downRate, downRateWithout }, lab) => {
+      expect([downLeak < downLeakWithout - 3, downRate <= downRateWithout]).toEqual([true, true]);
+      await expect(lab.page.getByRole('figure', { name: 'What they hear' })).toContainText(
+        /crisp.*dissolve/,
+      );
+      expect((await nudge(lab, 'Downlink user 1', 10, 25)).gap).toBeGreaterThan(20);
     },
-    ({ overheardUp, overheardWithout, up, upWithout }) => {
-      expect(overheardUp).toBeLessThan(overheardWithout / 2);
-      expect(up).toBeGreaterThan(upWithout + 1);
+    async ({ upLeak, upLeakWithout, up, upWithout }, lab) => {
+      expect([upLeak < upLeakWithout / 2, up > upWithout + 1]).toEqual([true, true]);
+      const before = await lab.ssr();
+      await lab.button('Add an Eve').click();
+      const user = await lab.centre('Downlink user 1');
+      await drag(lab, 'Eve 5', { x: user.x + 10, y: user.y + 25 });
+      expect(await lab.ssr()).toBeLessThan(before - 1);
     },
   ],
   [
     async ({ ssr }, lab) => {
-      await expect(lab.page.getByRole('row', { name: /Self-interference/ })).toContainText('none');
+      await expect(budget(lab, 'Self-interference')).toHaveText('none');
       await onScreen(lab, ssr);
+      const signal = await budget(lab, 'Signal').innerText();
+      await lab.field('User').selectOption('Downlink user 1');
+      await expect(budget(lab, 'Signal')).not.toHaveText(signal);
+      await expect(budget(lab, 'Co-channel')).toHaveText('none');
     },
-    ({ half, ssr, raw, removed }) => {
-      expect(ssr).toBeGreaterThan(1.5 * half);
-      expect(raw).toBe(40 - 90 + 90);
-      expect(removed).toBeGreaterThan(raw);
+    async ({ half, ssr, raw, here, byBeams }, lab) => {
+      expect([ssr > 1.5 * half, raw]).toEqual([true, 40 - 90 + 90]);
+      expect([Math.abs(here - raw) < 5, byBeams > here]).toEqual([true, true]);
+      const after = await drag(lab, 'Receive antenna 1', await lab.brightest('rx'));
+      await expect(lab.page.locator('.origin')).toHaveText('Placed by hand');
+      expect(after.byBeams).toBeGreaterThan(after.here);
     },
-    async ({ up, upQuiet, upSix }, lab) => {
-      expect(Math.min(upQuiet, upSix)).toBeGreaterThan(up + 3);
-      await lab.rest();
-      await lab.button('Half duplex').click();
-      await expect(lab.page.locator('.powers ul')).not.toContainText('off');
+    async ({ up, antennas, needed }, lab) => {
+      expect([up, antennas, needed]).toEqual([0, 2, 4]);
+      await lab.field('Receive antennas slider').fill('4');
+      expect((await settled(lab)).up).toBeGreaterThan(2.5);
+      await expect(struck(lab)).toHaveText([/too few/]);
     },
   ],
   [
     async (facts, lab) => {
-      expect(facts).toEqual({ particles: 30, high: 0.9, middle: 0.75, low: 0.4 });
+      expect(facts).toEqual({ particles: 12, high: 0.9, middle: 0.75, low: 0.4 });
+      await expect(lab.stage).toContainText('swarm 2/30');
+      const before = await lab.ssr();
+      await lab.button('Step').click();
+      await expect(lab.stage).toContainText('swarm 3/30');
       await expect(lab.page.locator('.move line')).toHaveCount(3);
       await expect(lab.page.locator('.move [data-chosen=true]')).toHaveCount(1);
+      await lab.button('Run').click();
+      await expect(lab.stage).toContainText('Done');
+      expect(await lab.ssr()).toBeGreaterThan(before + 2);
     },
     async ({ pso, mvpso }, lab) => {
       expect(Math.abs(pso - mvpso)).toBeLessThan(0.15 * mvpso);
       await expect(lab.page.locator('.origin')).toHaveText('PSO');
-      await expect(lab.page.locator('.antenna')).toHaveCount(12);
+      const [before, antenna] = [await lab.ssr(), await lab.centre('Transmit antenna 2')];
+      await run(lab, 'MVPSO, adaptive');
+      expect(Math.abs((await lab.ssr()) / before - 1)).toBeLessThan(0.15);
+      expect(await lab.centre('Transmit antenna 2')).not.toEqual(antenna);
     },
     async ({ frozen, adaptive }, lab) => {
       expect(adaptive).toBeGreaterThan(frozen + 2);
-      await ended(lab);
       await onScreen(lab, frozen);
+      await run(lab, 'MVPSO, adaptive');
+      expect(await lab.ssr()).toBeGreaterThan(adaptive - 0.06);
     },
   ],
   [
-    ({ ssr, perfect, degrees }, lab) => (
-      expect([ssr < perfect - 1, degrees]).toEqual([true, 6]),
-      onScreen(lab, ssr)
-    ),
+    async ({ ssr, perfect, dial }, lab) => {
+      expect([ssr < perfect - 0.3, dial]).toEqual([true, 10]);
+      await lab.field('Angle error slider').fill('25');
+      await expect(lab.page.locator('[data-fact=dial]')).toHaveText('25');
+      expect((await settled(lab)).ssr).toBeLessThan(ssr - 0.5);
+    },
     async ({ ssr, combined }, lab) => {
       expect(combined).toBeLessThan(0.8 * ssr);
-      for (const eve of ['Eve 3', 'Eve 2']) await lab.button(eve).press('Delete');
-      await lab.rest();
-      await expect(lab.page.locator('.headline dd').last()).toHaveText(
-        (await lab.ssr()).toFixed(2),
-      );
+      await lab.field('Eves slider').fill('1');
+      const alone = await settled(lab);
+      expect(alone.combined).toBe(alone.ssr);
     },
   ],
 ];
 
-CLAIMS.forEach((steps, i) => {
-  test(`lesson ${i + 1} says only what is true of its scenes`, async ({ lab, page }) => {
+SCRIPTS.forEach((steps, i) => {
+  test(`lesson ${i + 1} says only what is true, and keeps the promise of each "try"`, async ({
+    lab,
+    page,
+  }) => {
     await page.goto(`?lesson=${i + 1}`);
-    for (const [step, claim] of steps.entries()) {
+    for (const [step, script] of steps.entries()) {
       await expect(page.getByText(`${step + 1} of ${steps.length}`, { exact: true })).toBeVisible();
-      await expect(page.locator('.telling')).toHaveAttribute('data-ready', 'true', {
-        timeout: 90_000,
-      });
+      await settled(lab);
       await expect(page.locator('.answer')).toHaveCount(0);
       await page.keyboard.press('PageDown');
       await expect(page.locator('.answer')).toBeVisible();
-      const facts = await page
-        .locator('[data-fact]')
-        .evaluateAll((all) =>
-          all.map((one): [string, number] => [one.dataset.fact!, Number(one.textContent)]),
-        );
-      expect(facts.filter(([, value]) => !(value >= 0))).toEqual([]);
-      await claim(Object.fromEntries(facts), lab);
+      await expect(struck(lab)).toHaveCount(0);
+      await test.step(`step ${step + 1}`, async () => script(await settled(lab), lab));
       if (step + 1 < steps.length) await page.keyboard.press('PageDown');
     }
   });
-});
-
-test('a lecturer’s own sequence is kept, shared as a file, and stepped by clicker', async ({
-  lab,
-  page,
-}) => {
-  await lab.open();
-  for (const [i, caption] of ['<b>Before</b>', 'After'].entries()) {
-    await lab.button('Lessons').click();
-    await lab.button('Add the current scene').click();
-    await lab.type(`Caption ${i + 1}`, caption);
-    await lab.button('Lab').click();
-    await lab.button('Add Eve').click();
-  }
-  await page.reload();
-  await lab.button('Lessons').click();
-  const file = await lab.download(() => lab.button('Save as a file').click());
-  await lab.button('Remove scene 1').click();
-  await lab.openFile(file);
-  await expect(lab.field('Caption 2')).toHaveValue('After');
-  await lab.button('Play').click();
-  await expect(page.locator('.caption')).toHaveText('<b>Before</b>');
-  await expect(lab.button('Eve 4')).toHaveCount(0);
-  await page.keyboard.press('PageDown');
-  await expect(lab.button('Eve 4')).toBeVisible();
-  await page.keyboard.press('PageUp');
-  await expect(page.locator('.caption')).toContainText('Before');
 });

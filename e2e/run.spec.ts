@@ -160,5 +160,5 @@ test('Compare runs every scheme on the scene, and a click loads one', async ({ l
   const ssr = await card.locator('.ssr').innerText();
   await card.click();
   await expect(lab.status).toContainText(ssr);
-  await expect(page.locator('.powers')).toContainText('Noise 0%');
+  await expect(page.locator('.powers')).toContainText('Artificial noise 0%');
 });

@@ -110,7 +110,7 @@ test('the single file does everything from file:// with no network', async ({
   await expect(lab.stage).toContainText('Done');
   await expect(page.locator('.plot .scatterlayer .trace')).toHaveCount(2);
   await lab.button('Budget').click();
-  await expect(page.locator('.katex')).toHaveCount(2);
+  await expect(page.locator('.katex')).toHaveCount(3);
   expect(
     (await lab.download(() => lab.choose('Details options', 'Save as PNG'))).length,
   ).toBeGreaterThan(10_000);

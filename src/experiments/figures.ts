@@ -8,6 +8,8 @@ export interface Figure {
   caption: string;
   measures: Measure[];
   sweep: Sweep;
+  /** The curves that make its point, by label. The rest wait in the legend. */
+  featured: string[];
 }
 
 /** Cheaper than the paper's settings: with adaptive scoring, the first round does nearly all. */
@@ -49,10 +51,16 @@ export function pointsAlong(key: AxisKey, values: number[]): Setting[] {
   return values.map((value) => ({ [key]: value }));
 }
 
+const FEATURED = ['Joint', 'MVPSO', 'MVPSO as published', 'FPA'];
+const FEATURED_ERRORS = ['MVPSO', 'MVPSO as published', 'AS'];
+
 function figure(
   title: string,
   caption: string,
-  changes: Pick<Sweep, 'points' | 'series'> & Partial<Sweep>,
+  {
+    featured = FEATURED,
+    ...changes
+  }: Pick<Sweep, 'points' | 'series'> & Partial<Sweep & Pick<Figure, 'featured'>>,
   measures: Measure[] = ['ssr'],
 ): Figure {
   const sweep: Sweep = {
@@ -66,7 +74,7 @@ function figure(
     recording: 'rates',
     ...changes,
   };
-  return { caption, measures, sweep };
+  return { caption, measures, sweep, featured };
 }
 
 const ERROR_SIZES = [0, 0.05, 0.1, 0.2];
@@ -82,7 +90,7 @@ const CONVERGENCE_POINTS = [
 
 // prettier-ignore
 export const FIGURES = {
-  'region-size': figure('SSR against region size', 'Every scheme, as the square regions grow.', {
+  'region-size': figure('SSR against region size', 'A larger region helps movable antennas more than the fixed array (FPA).', {
     points: pointsAlong('regionSize', [2, 3, 4, 6, 8]),
     series: series(ALL, ['pso', 'apo', 'as', 'zf', 'noan', 'hd']),
   }),
@@ -93,6 +101,7 @@ export const FIGURES = {
   'uplink-users': figure('SSR against uplink users', 'Zero forcing must null every other uplink user. Compare it with MVPSO’s receiver.', {
     points: pointsAlong('uplinkUsers', COUNTS),
     series: series(ALL, ['zf']),
+    featured: ['MVPSO', 'ZF', 'FPA'],
   }),
   'downlink-users': figure('SSR against downlink users', 'More users share the same power and antennas.', {
     points: pointsAlong('downlinkUsers', COUNTS),
@@ -101,22 +110,27 @@ export const FIGURES = {
   eves: figure('SSR against Eves', 'Watch NoAN, which has no artificial noise to fall back on.', {
     points: pointsAlong('eves', COUNTS),
     series: series(ALL, ['noan', 'hd']),
+    featured: ['MVPSO', 'NoAN', 'FPA'],
   }),
   'self-interference': figure('Secrecy rates against ρ', 'ρ is applied twice, as the paper’s equations have it.', {
     points: pointsAlong('rhoDb', [-100, -80, -60, -50, -40, -20]),
     series: series(FULL_DUPLEX, ['apo', 'zf', 'noan']),
+    featured: ['MVPSO', 'ZF', 'FPA'],
   }, ['uplink', 'downlink']),
   'gain-error': figure('SSR against path-gain error', ON_ESTIMATE, {
     points: pointsAlong('gainError', ERROR_SIZES),
     series: ERROR_SERIES,
+    featured: FEATURED_ERRORS,
   }),
   'departure-error': figure('SSR against departure-angle error', ON_ESTIMATE, {
     points: pointsAlong('departureError', ERROR_SIZES),
     series: ERROR_SERIES,
+    featured: FEATURED_ERRORS,
   }),
   'arrival-error': figure('SSR against arrival-angle error', ON_ESTIMATE, {
     points: pointsAlong('arrivalError', ERROR_SIZES),
     series: ERROR_SERIES,
+    featured: FEATURED_ERRORS,
   }),
   'swarm-convergence': figure('MVPSO convergence', 'The swarm’s leader and its spacing penalty, in the first round.', {
     points: CONVERGENCE_POINTS,

@@ -3,7 +3,7 @@ import type { Problem, Result, Solution } from '../model/problem';
 import type { MarkerKind, Scenario } from '../model/scenario';
 import type { Pins, SolveOptions } from '../solvers/options';
 import type { Layer } from '../solvers/maps';
-import type { DETAILS, OVERLAYS } from './schemas';
+import type { DETAILS, OVERLAYS, PANELS } from './schemas';
 
 export interface Selection {
   kind: MarkerKind;
@@ -42,11 +42,20 @@ export interface Scene {
   view: View;
 }
 
+export type PanelId = (typeof PANELS)[number];
+
+export interface SequenceStep {
+  caption: string;
+  scene: Scene;
+  layout?: PanelId | 'first-screen';
+  lesson?: string;
+}
+
 export interface Sequence {
   format: 'sequence';
   version: 1;
   title: string;
-  steps: { caption: string; scene: Scene }[];
+  steps: SequenceStep[];
 }
 
 /** A result saved from the page also carries the scenario, so that it opens with its map. */

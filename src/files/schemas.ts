@@ -157,7 +157,16 @@ const layer = v.pipe(
 const pins = list(v.nullable(pair), LIMITS.antennas);
 
 export const OVERLAYS = ['none', 'beam', 'noise', 'secrecy', 'radio'] as const;
-export const DETAILS = ['convergence', 'beams', 'budget', 'what-if'] as const;
+export const DETAILS = [
+  'convergence',
+  'beams',
+  'budget',
+  'what-if',
+  'phasors',
+  'hearing',
+  'why',
+] as const;
+export const PANELS = ['map', 'tx-region', 'rx-region', 'details', 'rates'] as const;
 
 const view = v.strictObject({
   txLayer: v.optional(layer, 'contrast'),
@@ -207,7 +216,14 @@ export const sequenceSchema = v.strictObject({
   ...documentHeader('sequence'),
   title: text(MAX_LABEL),
   steps: list(
-    v.strictObject({ caption: text(MAX_CAPTION), scene: sceneSchema }),
+    v.strictObject({
+      caption: text(MAX_CAPTION),
+      scene: sceneSchema,
+      /** The panel that fills the view, or the first screen in place of the Lab. */
+      layout: v.optional(v.picklist([...PANELS, 'first-screen'])),
+      /** A lesson's step, such as "2.1", to show in its place. The scene stands in if there is none such. */
+      lesson: v.optional(text(10)),
+    }),
     MAX_SEQUENCE_STEPS,
   ),
 });

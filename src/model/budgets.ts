@@ -85,3 +85,15 @@ export function linkBudgets(
   });
   return { uplink, downlink };
 }
+
+/** [Eve]: what each hears of one user. She has cancelled the other users, so only noise is left beside it. */
+export function eveBudgets({ eves }: Problem, { signal, jamming }: Interception): Budget[] {
+  return eves.map(({ noiseW }, e) => ({
+    signalW: abs2(signal[e]),
+    otherUsersW: 0,
+    artificialNoiseW: sum(jamming.map((at) => abs2(at[e]))),
+    coChannelW: 0,
+    selfInterferenceW: 0,
+    thermalW: noiseW,
+  }));
+}

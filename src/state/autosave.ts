@@ -7,6 +7,7 @@ import { readAs } from '../files/read';
 import type { Scene, Sequence } from '../files/scene';
 import { firstDifference } from '../math/difference';
 import { PRESETS } from '../model/presets';
+import { useDeck } from './deck';
 import { useHistory } from './history';
 import { captureScene, useLab } from './lab';
 import { useShell } from './shell';
@@ -61,10 +62,13 @@ export function startAutosave(): void {
     if (timer === undefined) return;
     clearTimeout(timer);
     timer = undefined;
+    // A lesson only borrows the page, so the scene to keep is the one from before it.
+    const { before } = useDeck.getState();
+    const lab = before?.moment ?? useLab.getState();
     // Someone who has only watched the first screen has no scene yet, and gets that screen again.
-    if (useShell.getState().tab === 'start' && useHistory.getState().past.length === 0) return;
+    const edits = before ? before.past.length - 1 : useHistory.getState().past.length;
+    if ((before?.firstScreen ?? useShell.getState().tab === 'start') && edits === 0) return;
     // Looking back through a run must not cost its result.
-    const lab = useLab.getState();
     const scene = captureScene({ ...lab, shown: lab.shown?.playback?.end ?? lab.shown });
     for (const slot of slots) slot.save(scene);
   };

@@ -2,16 +2,15 @@
 import { create } from 'zustand';
 import { readAs } from '../files/read';
 import type { Sequence } from '../files/scene';
-import { remember, useHistory } from './history';
-import { setView, useLab } from './lab';
-import { restore, undo } from './restore';
-import { startRun } from './run';
-import { showTab } from './shell';
+import { type Entry, remember, useHistory } from './history';
+import { type Moment, setView, useLab } from './lab';
+import { resume } from './restore';
+import { showTab, useShell } from './shell';
 import { storageSlot } from './storage';
 
 export interface Deck {
-  /** A lesson's index, or the own sequence. */
-  of: number | 'sequence';
+  /** A lesson's index, the visitor's own sequence, or the ten-minute plan. */
+  of: number | 'sequence' | 'plan';
   step: number;
 }
 
@@ -32,15 +31,18 @@ interface DeckState {
   sequence: Sequence;
   /** The sequence before the last step was removed or a file replaced it. */
   discarded: Sequence | null;
-  /** The ids of the panels that a lesson's step does without. */
-  hidden: string[];
+  /** What the deck was opened over, with the undo steps up to then. */
+  before: { moment: Moment; firstScreen: boolean; past: Entry[] } | null;
+  /** The keys of the shortcuts that the step on screen allows; null for all. */
+  keys: string[] | null;
 }
 
 export const useDeck = create<DeckState>(() => ({
   deck: null,
   sequence: EMPTY_SEQUENCE,
   discarded: null,
-  hidden: [],
+  before: null,
+  keys: null,
 }));
 
 export function loadSequence(): void {
@@ -67,41 +69,47 @@ export function setSequence(sequence: Sequence, destructive = false): void {
 // A sequence that changes under its own deck, here or in another tab, ends the deck.
 useDeck.subscribe(
   ({ deck, sequence }, before) =>
-    deck?.of === 'sequence' && sequence !== before.sequence && closeDeck(),
+    deck?.of === 'sequence' && sequence !== before.sequence && leaveDeck(),
 );
 
-let liveBefore = true;
-
-/** A whole deck is one undo step, so that one undo returns to the scene from before it. */
+/** A whole deck is one undo step, so that one undo returns to the scene from before it. `DeckView` enters the step. */
 export function openDeck(of: Deck['of'], step = 0): void {
-  const { deck, sequence } = useDeck.getState();
-  if (!deck) {
+  let { before } = useDeck.getState();
+  if (!before) {
     remember(true);
-    liveBefore = useLab.getState().view.live;
+    before = {
+      moment: useLab.getState(),
+      firstScreen: useShell.getState().tab === 'start',
+      past: useHistory.getState().past,
+    };
   }
-  useDeck.setState({ deck: { of, step }, ...(of === 'sequence' && { hidden: [] }) });
+  // An edit belongs to the step that it was made in.
+  useHistory.setState({ past: before.past, future: [] });
+  useDeck.setState({ deck: { of, step }, before });
   showTab('lab');
-  if (of !== 'sequence') return;
-  const { scene } = sequence.steps[step];
-  restore(scene);
-  if (!scene.solution) startRun();
 }
 
-// Undoing the step that opened a deck leaves the deck.
+// Undoing the step that opened a deck ends the deck.
 useHistory.subscribe(({ future }, before) => {
   if (future.length > before.future.length && future.at(-1)?.whole) closeDeck();
 });
 
-/** Leaves the deck's scene on screen, with Live mode as it was before. */
+/** Ends the deck and keeps its scene on screen, with Live mode as it was before. */
 export function closeDeck(): void {
-  if (!useDeck.getState().deck) return;
-  useDeck.setState({ deck: null });
-  setView({ live: liveBefore });
+  const { before } = useDeck.getState();
+  if (!before) return;
+  useDeck.setState({ deck: null, before: null, keys: null });
+  useShell.setState({ enlarged: null });
+  setView({ live: before.moment.view.live });
   useLab.setState({ kept: null });
 }
 
-/** Undoes everything since the deck was opened. */
-export function undoDeck(): void {
-  while (useDeck.getState().deck && useHistory.getState().past.length > 0) undo();
+/** Ends the deck, and returns to the scene from before it. */
+export function leaveDeck(): void {
+  const { before } = useDeck.getState();
+  if (!before) return;
   closeDeck();
+  useHistory.setState({ past: before.past.slice(0, -1), future: [] });
+  resume(before.moment, true);
+  if (before.firstScreen) showTab('start');
 }

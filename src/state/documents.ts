@@ -20,7 +20,7 @@ import { dismiss, notify } from './notices';
 import { isIn } from './owner';
 import { useRun } from './recording';
 import { startRun } from './run';
-import { showTab, viewQuery } from './shell';
+import { showTab, useShell, viewQuery } from './shell';
 
 /** Replaces the scene; undo brings the old one back. One without a solution is solved at once. */
 export function openScene(scene: Scene): void {
@@ -44,6 +44,7 @@ export function openPreset(key: PresetKey): void {
 /** Replaces the scene by the first screen's own. */
 export function openFirstScreen(): void {
   openScene(newScene(PRESETS.first.scenario));
+  useShell.setState({ enlarged: null });
   showTab('start');
 }
 

@@ -23,7 +23,11 @@ export function originOf(
   { artificialNoise, duplex }: Strategy,
   movable = true,
 ): Origin {
-  const label = [name, !artificialNoise && 'no noise', duplex === 'half' && 'half duplex']
+  const label = [
+    name,
+    !artificialNoise && 'no artificial noise',
+    duplex === 'half' && 'half duplex',
+  ]
     .filter(Boolean)
     .join(', ');
   return { label, movable };

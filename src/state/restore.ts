@@ -8,7 +8,7 @@ import { isStale, type Moment, useLab } from './lab';
 import { followEdit } from './live';
 import { dismiss } from './notices';
 import { enter } from './owner';
-import { forgetRun } from './run';
+import { forgetRun, startRun } from './run';
 import { clearTrail } from './trail';
 
 export const FROM_A_FILE: Origin = { label: 'From a file', movable: true, kind: 'file' };
@@ -59,6 +59,13 @@ export function restore(scene: Scene): void {
   putOnScreen(momentOf(scene), true);
 }
 
+/** Goes back to a moment, and finishes whatever was under way in it. */
+export function resume(moment: Moment, whole: boolean): void {
+  putOnScreen(moment, whole);
+  if (whole && moment.shown?.playback && !moment.shown.playback.end) startRun();
+  else if (isStale(moment) || !moment.shown?.feasible) followEdit();
+}
+
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const history = useHistory.getState();
   const entry = history[from].at(-1);
@@ -67,8 +74,7 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
     [from]: history[from].slice(0, -1),
     [to]: [...history[to], { ...entry, moment: useLab.getState() }],
   });
-  putOnScreen(entry.moment, entry.whole);
-  if (isStale(entry.moment) || !entry.moment.shown?.feasible) followEdit();
+  resume(entry.moment, entry.whole);
 }
 
 export function undo(): void {

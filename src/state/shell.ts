@@ -1,5 +1,7 @@
 /** What the page shows around the scene, and the URL parameters that set it. */
 import { create } from 'zustand';
+import type { PanelId } from '../files/scene';
+import { PANELS } from '../files/schemas';
 
 const TABS = ['start', 'lab', 'compare', 'experiments', 'lessons'] as const;
 export type Tab = (typeof TABS)[number];
@@ -10,9 +12,9 @@ interface Shell {
   theme: Theme;
   presenting: boolean;
   embedded: boolean;
-  /** The id of the panel that fills the view. */
+  /** The id of the panel that fills its view. It outlasts a look at another view. */
   enlarged: string | null;
-  sheet: 'shortcuts' | 'parameters' | null;
+  sheet: 'shortcuts' | 'parameters' | 'sliders' | null;
   /** A key of `FIGURES`, or 'own'. */
   figure: string;
 }
@@ -47,7 +49,12 @@ export const useShell = create<Shell>(() => ({
 }));
 
 export function showTab(tab: Tab): void {
-  useShell.setState({ tab, enlarged: null, sheet: null });
+  useShell.setState({ tab, sheet: null });
+}
+
+/** The Lab's panel that fills the view, if one does. */
+export function enlargedPanel({ enlarged }: Shell = useShell.getState()): PanelId | undefined {
+  return PANELS.find((panel) => panel === enlarged);
 }
 
 export function toggleTheme(): void {

@@ -48,7 +48,7 @@ export function startLab(): void {
   const named =
     linkedScene(embedded) ?? (known ? newScene(PRESETS[preset as PresetKey].scenario) : null);
   const newcomer = !stored && !embedded && !query.has('view');
-  const first = !named && lesson === null && (newcomer || query.get('view') === 'start');
+  const first = !named && (newcomer || query.get('view') === 'start');
   if (query.get('view') === 'start') {
     consume('view');
     useShell.setState({ tab: 'lab' });
@@ -58,7 +58,7 @@ export function startLab(): void {
   if (asked && stored) remember(true, momentOf(stored));
   const scene = asked ?? stored;
   if (scene) restore(scene);
-  if (lesson !== null) openDeck(Number(lesson) - 1);
+  if (lesson !== null) openDeck(lesson === 'plan' ? lesson : Number(lesson) - 1);
   else if (!scene?.solution) startRun();
   watchBaseline();
 

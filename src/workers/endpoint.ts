@@ -11,7 +11,7 @@ import { fixedArray } from '../solvers/fixedArray';
 import { searchJointly } from '../solvers/joint';
 import { type Candidate, createTaskRunner, type JointTask } from '../solvers/joint/tasks';
 import { adopt, follow } from '../solvers/live';
-import { type Pins, type SolveOptions, solveOptions } from '../solvers/options';
+import { type Effort, type Pins, type SolveOptions, solveOptions } from '../solvers/options';
 import { regionMap } from '../solvers/maps';
 import { solveInRounds } from '../solvers/rounds';
 import type { Strategy } from '../solvers/schemes';
@@ -96,12 +96,9 @@ export const endpoint = {
     };
   },
 
-  /** A quick joint search under any strategy. */
-  search({ problem, strategy, pins }: Setting): Snapshot {
-    const search = searchJointly(
-      createContext(problem, strategy, pins),
-      solveOptions({ effort: 'quick' }),
-    );
+  /** A joint search under any strategy. */
+  search({ problem, strategy, pins }: Setting, effort: Effort = 'quick'): Snapshot {
+    const search = searchJointly(createContext(problem, strategy, pins), solveOptions({ effort }));
     return snapshotOf(problem, finish(search).solution);
   },
 };

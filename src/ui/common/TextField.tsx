@@ -1,6 +1,9 @@
 import { type ComponentProps, type ReactElement, useState } from 'react';
 
-interface Props extends Pick<ComponentProps<'input'>, 'placeholder' | 'maxLength' | 'className'> {
+interface Props extends Pick<
+  ComponentProps<'input'>,
+  'placeholder' | 'maxLength' | 'className' | 'disabled'
+> {
   label: string;
   value: string;
   onCommit(this: void, value: string): void;

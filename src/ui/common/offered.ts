@@ -9,7 +9,9 @@ export type Tool =
   | 'adding'
   | 'layers'
   | 'resizing'
-  | 'pinning';
+  | 'placing'
+  | 'pinning'
+  | 'details';
 
 /** The tools that a layout offers; null for all of them. */
 export const Offered = createContext<readonly Tool[] | null>(null);

@@ -25,7 +25,7 @@ export const ROLES: Record<Role, { colour: string; path: string; symbol: string;
     colour: '#b765b0',
     path: 'M0-9 2.5-2.5 9 0 2.5 2.5 0 9-2.5 2.5-9 0-2.5-2.5Z',
     symbol: 'star',
-    name: 'Noise',
+    name: 'Artificial noise',
   },
   selfInterference: {
     colour: '#b88a00',
@@ -34,6 +34,22 @@ export const ROLES: Record<Role, { colour: string; path: string; symbol: string;
     name: 'Self-interference',
   },
 };
+
+const PART_COLOURS = [
+  '#7c6ce6',
+  '#e69f00',
+  '#1fa3bd',
+  '#d1477a',
+  '#6a9a23',
+  '#a3714f',
+  '#3d6fd9',
+  '#868f9e',
+];
+
+/** The colour that a path on the map shares with its arrow. Antennas' arrows take them too. */
+export function partColour(index: number): string {
+  return PART_COLOURS[index % PART_COLOURS.length];
+}
 
 export const NEUTRAL = '#868f9e';
 

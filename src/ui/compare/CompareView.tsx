@@ -194,6 +194,13 @@ export default function CompareView(): ReactElement {
               />
             ))}
         </div>
+        {entries.some(({ variant }) => variantKey(variant) === 'mvpso:frozen') && (
+          <p className="hint why-frozen">
+            <b>MVPSO as published</b> is often barely above the fixed array because it judges every
+            new layout with the old layout’s beams: nearly any move spoils their nulls, so a better
+            layout looks worse and is passed over.
+          </p>
+        )}
       </Panel>
     </div>
   );

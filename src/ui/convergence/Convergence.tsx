@@ -1,8 +1,9 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import type { SolveEvent } from '../../solvers/events';
-import { useLab } from '../../state/lab';
+import { parametersOf, useLab } from '../../state/lab';
 import { type Recording, useRun } from '../../state/recording';
 import { Tabs } from '../common/choices';
+import { useOffered } from '../common/offered';
 import { useThrottled } from '../common/useThrottled';
 import { Plot } from '../plot/Plot';
 import { beamChart, gainChart, placementChart, roundChart } from './charts';
@@ -24,6 +25,8 @@ function RunPlots({ recording }: { recording: Recording }): ReactElement {
   const played = useThrottled(useRun, REDRAW_MS);
   const cursor = played.recording === recording ? played.cursor : -1;
   const fixedSsr = useFixedLevel(recording);
+  const rounds = useLab((lab) => parametersOf(lab).rounds);
+  const choosing = useOffered('details');
   const [chosen, setChosen] = useState<Stage | null>(null);
   const { frames } = recording;
   const stage =
@@ -50,19 +53,21 @@ function RunPlots({ recording }: { recording: Recording }): ReactElement {
   return (
     <div className="convergence">
       <div>
-        <Tabs
-          className="tools"
-          label="Stage to plot"
-          value={stage}
-          options={NAMES}
-          onChange={setChosen}
-        />
+        {choosing && (
+          <Tabs
+            className="tools side"
+            label="Stage to plot"
+            value={stage}
+            options={NAMES}
+            onChange={setChosen}
+          />
+        )}
         <Plot chart={left} description={left.title} />
       </div>
       {recording.staged ? (
         <StagePlot recording={recording} />
       ) : (
-        <Plot chart={right} description={right.title} />
+        rounds > 1 && <Plot chart={right} description={right.title} />
       )}
     </div>
   );

@@ -31,7 +31,7 @@ const BEAM_KINDS = [
     field: 'noiseBeams',
     positions: 'txPositions',
     marks: ['downlink', 'eves'],
-    name: () => 'Noise',
+    name: () => 'Artificial noise',
   },
   {
     role: 'uplink',

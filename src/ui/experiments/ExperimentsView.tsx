@@ -29,10 +29,16 @@ function shippedLog(key: FigureKey): Promise<SweepLog> {
 }
 
 function Shipped({ name }: { name: FigureKey }): ReactElement {
-  const { caption, measures, sweep } = FIGURES[name];
+  const { caption, measures, sweep, featured } = FIGURES[name];
   return (
     <>
-      <FigurePanel name={name} log={use(shippedLog(name))} caption={caption} measures={measures} />
+      <FigurePanel
+        name={name}
+        log={use(shippedLog(name))}
+        caption={caption}
+        measures={measures}
+        featured={featured}
+      />
       <SweepForm from={sweep} />
     </>
   );
@@ -86,20 +92,21 @@ function Own(): ReactElement {
   use(sweepLoaded);
   const log = useSweep((state) => state.log);
   const sweep = log?.sweep ?? SUGGESTION;
-  const measures =
-    Object.values(FIGURES).find((figure) => figure.sweep.title === sweep.title)?.measures ?? SSR;
+  const figure = Object.values(FIGURES).find((one) => one.sweep.title === sweep.title);
   return (
     <>
       {log && <Progress log={log} />}
       {log && (
         <FigurePanel
+          key={JSON.stringify(sweep)}
           name="sweep"
           log={log}
           caption="Computed in this browser."
-          measures={measures}
+          measures={figure?.measures ?? SSR}
+          featured={sweep.series.length > 6 ? figure?.featured : undefined}
         />
       )}
-      <SweepForm key={JSON.stringify(sweep)} from={sweep} />
+      <SweepForm key={`form ${JSON.stringify(sweep)}`} from={sweep} />
     </>
   );
 }

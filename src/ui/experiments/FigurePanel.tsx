@@ -19,6 +19,7 @@ import { download, downloadPicture, type PictureKind } from '../export/download'
 import { Plot } from '../plot/Plot';
 import { DataTable } from './DataTable';
 import { GainMaps } from './GainMaps';
+import { Legend } from './Legend';
 import { chartOf, graphsOf, MEASURE_NAMES } from './sweepCharts';
 
 /** The series, grouped by how they were solved. */
@@ -35,9 +36,11 @@ interface Props {
   log: SweepLog;
   caption: string;
   measures: Measure[];
+  /** The curves to open with, by label; all of them if there are none such. */
+  featured?: string[];
 }
 
-export function FigurePanel({ name, log, caption, measures }: Props): ReactElement {
+export function FigurePanel({ name, log, caption, measures, featured = [] }: Props): ReactElement {
   const { sweep } = log;
   const notes = useRef<HTMLDivElement>(null);
   const [measure, setMeasure] = useState<Measure | 'usual'>('usual');
@@ -49,9 +52,24 @@ export function FigurePanel({ name, log, caption, measures }: Props): ReactEleme
     () => (maps ? [] : graphsOf(log, measure === 'usual' ? measures : [measure], series)),
     [log, maps, measure, measures, series],
   );
+  const curves = graphs[0]?.curves ?? [];
+  const [hidden, setHidden] = useState(() => {
+    const names = curves.map((curve) => curve.name);
+    return names.some((one) => featured.includes(one))
+      ? names.filter((one) => !featured.includes(one))
+      : [];
+  });
+  const toggle = (curve: string): void =>
+    setHidden(hidden.includes(curve) ? hidden.filter((one) => one !== curve) : [...hidden, curve]);
   const charts = useMemo(
-    () => graphs.map((graph) => chartOf(graph, [basis, ...solverNotes(sweep)])),
-    [graphs, basis, sweep],
+    () =>
+      graphs.map((graph) =>
+        chartOf(
+          { ...graph, curves: graph.curves.filter((curve) => !hidden.includes(curve.name)) },
+          [basis, ...solverNotes(sweep)],
+        ),
+      ),
+    [graphs, hidden, basis, sweep],
   );
   const failures = useMemo(() => failuresOf(log), [log]);
   const failed = log.records.filter((record) => 'error' in record).length;
@@ -87,11 +105,12 @@ export function FigurePanel({ name, log, caption, measures }: Props): ReactEleme
           ))}
         </div>
       )}
+      {!maps && <Legend curves={curves} hidden={hidden} onToggle={toggle} />}
       <div className="notes" ref={notes}>
         <p>
           {caption} {basis}
         </p>
-        <p className="soft">{solverNotes(sweep).join(' ')}</p>
+        <p className="soft tucked">{solverNotes(sweep).join(' ')}</p>
         {failed > 0 && (
           <details>
             <summary className="bad">

@@ -20,8 +20,6 @@ export interface Curve {
   colour: string;
   symbol: string;
   dashed: boolean;
-  /** Whether it waits in the legend until it is clicked. */
-  folded?: boolean;
   points: { x: number; estimate: Estimate | null; failed: number }[];
 }
 
@@ -68,13 +66,11 @@ function measureGraph(log: SweepLog, measure: Measure): Graph {
       estimate: measureEstimate(cell, measure),
       failed: cell.failed.length,
     }));
-    const folded = sweep.series.length > 8 && isFrozen(series) && series.scheme !== 'mvpso';
     return {
       name: seriesLabel(series),
       colour,
       symbol,
       dashed: isFrozen(series),
-      folded,
       points: points.sort((a, b) => a.x - b.x),
     };
   });
@@ -137,10 +133,9 @@ export function graphsOf(log: SweepLog, measures: Measure[], series: number): Gr
     : recordedGraphs(log, series);
 }
 
-function tracesOf({ name, colour, symbol, dashed, folded, points }: Curve, group: number): Trace[] {
+function tracesOf({ name, colour, symbol, dashed, points }: Curve, group: number): Trace[] {
   const shared = {
     legendgroup: String(group),
-    visible: folded ? ('legendonly' as const) : true,
     uid: `c${group}`,
   };
   const banded = points.flatMap(({ x, estimate }) =>

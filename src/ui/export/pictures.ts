@@ -38,7 +38,7 @@ async function plotDrawing(element: Element): Promise<Drawing[]> {
   const { default: plotly } = await import('../plot/plotly');
   const [width, height] = chart.legend === 'beside' ? [900, 600] : [560, 400];
   const notes = chart.notes ?? [];
-  const layout = layoutOf(chart, width, height, 17);
+  const layout = layoutOf(chart, width, height, 17, true);
   const title = {
     text: plain(chart.title),
     font: { size: 16, color: '#1c2433' },

@@ -1,8 +1,17 @@
+import { Pencil, Presentation } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { openDeck } from '../../state/deck';
+import { openDeck, setSequence } from '../../state/deck';
+import { setPresenting } from '../../state/shell';
+import { Button } from '../common/Button';
 import { LESSONS } from './lessons';
 import { SequenceEditor } from './SequenceEditor';
+import { TEN_MINUTE_PLAN } from './slides';
 import './lessons.css';
+
+function presentPlan(): void {
+  setPresenting(true);
+  openDeck('plan');
+}
 
 export default function LessonsView(): ReactElement {
   return (
@@ -10,7 +19,7 @@ export default function LessonsView(): ReactElement {
       <div className="lessons">
         <h2>How can moving an antenna a few centimetres defeat an eavesdropper?</h2>
         <p className="soft">
-          Seven short lessons. Each drives the real lab, and computes its numbers as you go.
+          Short lessons that drive the real lab. Their numbers follow what you do.
         </p>
         <ol className="lesson-list">
           {LESSONS.map(({ title, summary, steps }, i) => (
@@ -26,6 +35,20 @@ export default function LessonsView(): ReactElement {
             </li>
           ))}
         </ol>
+        <section className="panel plan" aria-label="Ten-minute plan">
+          <div>
+            <h2>{TEN_MINUTE_PLAN.title}</h2>
+            <p className="soft">
+              A lecture for a clicker and a mouse: the first screen, lessons 1 and 2, and a drag.
+            </p>
+          </div>
+          <Button look="primary" icon={Presentation} onClick={presentPlan}>
+            Present the plan
+          </Button>
+          <Button icon={Pencil} onClick={() => setSequence(TEN_MINUTE_PLAN, true)}>
+            Make it your own sequence
+          </Button>
+        </section>
         <SequenceEditor />
       </div>
     </div>

@@ -15,10 +15,11 @@ import { MAX_CAPTION, MAX_LABEL, MAX_SEQUENCE_STEPS } from '../../files/schemas'
 import { formatJson } from '../../files/text';
 import { openDeck, setSequence, useDeck } from '../../state/deck';
 import { captureScene } from '../../state/lab';
+import { enlargedPanel } from '../../state/shell';
 import { Button } from '../common/Button';
+import { chooseFile } from '../common/chooseFile';
 import { TextField } from '../common/TextField';
 import { download } from '../export/download';
-import { chooseFile } from '../shell/menus';
 
 export function SequenceEditor(): ReactElement {
   const { sequence, discarded } = useDeck();
@@ -31,8 +32,8 @@ export function SequenceEditor(): ReactElement {
     <section className="panel sequence" aria-label="Your own sequence">
       <h2>Your own sequence</h2>
       <p className="soft">
-        Set up a scene in the Lab, then add it here with a caption. A sequence steps like a lesson,
-        and is shared as one file.
+        Set up a scene in the Lab, then add it here with a caption, in which $…$ is LaTeX. A
+        sequence steps like a lesson, and is shared as one file.
       </p>
       {steps.length > 0 && (
         <TextField
@@ -52,6 +53,7 @@ export function SequenceEditor(): ReactElement {
               placeholder="Caption"
               maxLength={MAX_CAPTION}
               value={step.caption}
+              disabled={step.lesson !== undefined}
               onCommit={(caption) => setSteps(steps.with(i, { ...step, caption }))}
             />
             <Button
@@ -87,7 +89,9 @@ export function SequenceEditor(): ReactElement {
         <Button
           icon={Plus}
           disabled={steps.length >= MAX_SEQUENCE_STEPS}
-          onClick={() => setSteps([...steps, { caption: '', scene: captureScene() }])}
+          onClick={() =>
+            setSteps([...steps, { caption: '', scene: captureScene(), layout: enlargedPanel() }])
+          }
         >
           Add the current scene
         </Button>

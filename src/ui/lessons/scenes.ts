@@ -3,14 +3,16 @@ import { markers, PRESETS } from '../../model/presets';
 import type { Point } from '../../model/problem';
 import { type MarkerKind, MARKER_KINDS, type Scenario } from '../../model/scenario';
 
+export const FIRST = PRESETS.first.scenario;
 export const OPENING = PRESETS.opening.scenario;
 
-/** The opening scene with other parameters, and other markers of the kinds that are given. */
+/** A scene with other parameters, and other markers of the kinds that are given. */
 export function lessonScene(
   parameters: Partial<StoredParameters>,
   spots: Partial<Record<MarkerKind, Point[]>> = {},
+  from = OPENING,
 ): Scenario {
-  const scenario = { ...OPENING, parameters: { ...OPENING.parameters, ...parameters } };
+  const scenario = { ...from, parameters: { ...from.parameters, ...parameters } };
   for (const kind of MARKER_KINDS)
     scenario[kind] = spots[kind] ? markers(...spots[kind]) : scenario[kind];
   return scenario;

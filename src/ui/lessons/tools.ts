@@ -27,7 +27,7 @@ export class Tools {
 
   cook({ fixed, paper, errors, ...changes }: Recipe = {}): Promise<Snapshot> {
     if (paper) return this.solve({ rounds: 1 });
-    if (errors) return this.solve({ scheme: 'joint', effort: 'quick' }, errors);
+    if (errors) return this.solve({ scheme: 'joint' }, errors);
     const setting = {
       problem: this.problem,
       strategy: { ...PAPER_STRATEGY, ...changes },
@@ -35,7 +35,7 @@ export class Tools {
     };
     return lanes.lesson.call(
       async (api) =>
-        fixed ? ((await api.rivals(setting)).fixed as Snapshot) : api.search(setting),
+        fixed ? ((await api.rivals(setting)).fixed as Snapshot) : api.search(setting, 'normal'),
       this.signal,
     );
   }

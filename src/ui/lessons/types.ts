@@ -1,12 +1,20 @@
 import type { ErrorKey } from '../../experiments/estimation';
-import type { Method, View } from '../../files/scene';
+import type { Method, PanelId, View } from '../../files/scene';
+import type { ControlKey } from '../../model/controls';
 import type { Scenario } from '../../model/scenario';
-import type { Snapshot } from '../../solvers/events';
 import type { Strategy } from '../../solvers/schemes';
+import type { Shown } from '../../state/lab';
+import type { Tool } from '../common/offered';
 import type { Tools } from './tools';
 
 /** The numbers that a step's text cites, by name. */
 export type Facts = Record<string, number>;
+
+/**
+ * `{name}` stands for a fact, with one decimal; `{name:0}` gives it none. A sentence that an edit
+ * could make false comes with the test of that, and is struck out while the test fails.
+ */
+export type Sentence = string | [text: string, holds: (facts: Facts) => boolean];
 
 /** How a step's solution is found: the antennas left on their fixed grid, or moved by joint search. */
 export interface Recipe extends Partial<Strategy> {
@@ -17,29 +25,56 @@ export interface Recipe extends Partial<Strategy> {
   errors?: Partial<Record<ErrorKey, number>>;
 }
 
+/** A slider for a parameter of the scene. */
+export interface Slider {
+  key: ControlKey;
+  range: [min: number, max: number];
+}
+
+/** A slider for something that is no parameter of the scene. Its value is the fact `dial`. */
+export interface Dial {
+  label: string;
+  unit: string;
+  range: [min: number, max: number];
+  start: number;
+  recipe(value: number): Recipe;
+}
+
 export interface Step {
   scenario: Scenario;
   solution: Recipe;
   /** Start from the best that the visitor placed by hand in the steps before. */
   carryOn?: boolean;
-  /** In place of the lesson's own. */
-  hidden?: string[];
   view?: Partial<View>;
   method?: Partial<Method>;
   /** Play a run on arrival, or step this many iterations into one. */
   run?: 'play' | number;
-  facts(tools: Tools, shown: Snapshot): Promise<Facts>;
-  /** `{name}` stands for a fact, with one decimal; `{name:0}` gives it none. */
-  text: string;
+
+  /** From left to right. */
+  panels: PanelId[];
+  /** The panel that `tryThis` is done in, which comes first on a phone. */
+  lead?: PanelId;
+  tools?: Tool[];
+  buttons?: ('run' | 'step' | 'add-eve')[];
+  /** The values of the Scheme menu, if the step has one. */
+  schemes?: string[];
+  slider?: Slider;
+  dial?: Dial;
+
+  /** Facts that are read off the solution, and so follow a drag. `ssr` and `edited` come free. */
+  read?(shown: Shown, scenario: Scenario): Facts;
+  /** Facts that need a solver. They are found again whenever the scene changes. */
+  study?(tools: Tools): Promise<Facts>;
+  /** Facts that follow from both. */
+  derive?(facts: Facts): Facts;
+  text: Sentence[];
   tryThis: string;
   question: string;
-  answer: string;
+  answer: Sentence[];
 }
 
 export interface Lesson {
   title: string;
   summary: string;
-  /** The ids of the panels that it does without. */
-  hidden: string[];
   steps: Step[];
 }

@@ -1,44 +1,14 @@
 import type { ReactElement } from 'react';
-import type { Selection } from '../../files/scene';
-import { abs2 } from '../../math/complex';
-import { sum } from '../../math/real';
-import type { Problem } from '../../model/problem';
 import type { Scenario } from '../../model/scenario';
 import { compact, roundStep, ticks } from '../common/format';
-import { ROLES } from '../common/roles';
 import type { Size } from '../common/useSize';
+import { Paths } from './Paths';
 import type { Projection } from './useCamera';
 
 interface Props {
   scenario: Scenario;
-  problem: Problem;
-  selected: Selection | null;
   projection: Projection;
   size: Size;
-}
-
-/** The selected node's paths, each as wide as its share of the amplitude. */
-function Paths({ scenario, problem, selected, projection }: Props): ReactElement | null {
-  if (!selected || selected.kind === 'scatterers' || scenario.channelModel !== 'geometric')
-    return null;
-  const node = scenario[selected.kind].at(selected.index);
-  if (!node) return null;
-  const powers = problem[selected.kind][selected.index].paths.map((path) => abs2(path.gain));
-  return (
-    <g className="paths" stroke={ROLES[selected.kind].colour}>
-      {powers.map((power, i) => (
-        <polyline
-          key={i}
-          points={[{ x: 0, y: 0 }, ...(i > 0 ? [scenario.scatterers[i - 1]] : []), node]
-            .map(projection.toScreen)
-            .join(' ')}
-          style={{
-            strokeWidth: `calc(var(--stroke) * ${0.4 + 3 * Math.sqrt(power / sum(powers))}px)`,
-          }}
-        />
-      ))}
-    </g>
-  );
 }
 
 export function Mast({ transform }: { transform?: string }): ReactElement {
@@ -51,8 +21,7 @@ export function Mast({ transform }: { transform?: string }): ReactElement {
 }
 
 /** The cell with its range rings, the paths, the mast and the scale. */
-export function Ground(props: Props): ReactElement {
-  const { scenario, projection, size } = props;
+export function Ground({ scenario, projection, size }: Props): ReactElement {
   const { pixelsPerMetre } = projection;
   const [x, y] = projection.toScreen({ x: 0, y: 0 });
   const radius = scenario.parameters.cellRadiusM;
@@ -65,7 +34,9 @@ export function Ground(props: Props): ReactElement {
           <circle key={ring} className="ring" cx={x} cy={y} r={ring * pixelsPerMetre} />
         ))}
       <circle className="cell" cx={x} cy={y} r={radius * pixelsPerMetre} />
-      <Paths {...props} />
+      {scenario.channelModel === 'geometric' && (
+        <Paths scenario={scenario} projection={projection} />
+      )}
       <Mast transform={`translate(${x} ${y}) scale(${size.rem / 14})`} />
       {radius * pixelsPerMetre > 11 * size.rem && (
         <text x={x + 0.8 * size.rem} y={y + 2.1 * size.rem} textAnchor="end">

@@ -63,7 +63,7 @@ export const MapMarker = memo(function MapMarker({
       }),
   });
   const note = useLab((lab) => silenceNote(lab.shown, kind, index));
-  const removable = useOffered('adding');
+  const removable = useOffered('inspector');
   const [left, top] = toScreen(marker);
   const caption = marker.label || (INITIALS[kind] && `${INITIALS[kind]}${index + 1}`);
   return (

@@ -54,7 +54,6 @@ function MapView({ scenario }: { scenario: Scenario }): ReactElement {
     useOffered('adding'),
   ];
   const projection = useCamera(stage, size, scenario.parameters.cellRadiusM, steerable);
-  const problem = useLab((lab) => lab.problem);
   const { selected, overlay, camera } = useLab((lab) => lab.view);
   const geometric = scenario.channelModel === 'geometric';
   const marker = selected && scenario[selected.kind].at(selected.index);
@@ -94,13 +93,7 @@ function MapView({ scenario }: { scenario: Scenario }): ReactElement {
                 projection={projection}
               />
             )}
-            <Ground
-              scenario={scenario}
-              problem={problem}
-              selected={inspecting ? selected : null}
-              projection={projection}
-              size={size}
-            />
+            <Ground scenario={scenario} projection={projection} size={size} />
             {MARKER_KINDS.filter((kind) => geometric || kind !== 'scatterers').map((kind) =>
               scenario[kind].map((one, index) => (
                 <MapMarker
@@ -148,7 +141,7 @@ const OVERLAYS: [View['overlay'], string][] = [
   ['radio', 'Beams and artificial noise'],
   ['none', 'No overlay'],
   ['beam', 'Where a user’s beam lands'],
-  ['noise', 'Where the noise lands'],
+  ['noise', 'Where artificial noise lands'],
   ['secrecy', 'SSR with one more Eve here'],
 ];
 

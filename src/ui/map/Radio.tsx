@@ -23,19 +23,23 @@ function paint(canvas: HTMLCanvasElement, { beams, noise, cells }: RadioPicture)
   canvas.getContext('2d')?.putImageData(image, 0, 0);
 }
 
-const KEY = (
-  <div
-    className="overlay-key soft"
-    title="Received power with the path loss divided out. Each has its own scale."
-  >
-    <div>
-      <i style={{ background: ROLES.downlink.colour }} /> Beams
+function Key({ noise }: { noise: boolean }): ReactElement {
+  return (
+    <div
+      className="overlay-key soft"
+      title="Received power with the path loss divided out. Each has its own scale."
+    >
+      <div>
+        <i style={{ background: ROLES.downlink.colour }} /> Beams
+      </div>
+      {noise && (
+        <div>
+          <i style={{ background: ROLES.noise.colour }} /> Artificial noise
+        </div>
+      )}
     </div>
-    <div>
-      <i style={{ background: ROLES.noise.colour }} /> Artificial noise
-    </div>
-  </div>
-);
+  );
+}
 
 export function Radio({
   scenario,
@@ -74,7 +78,7 @@ export function Radio({
         style={projection.boxOf(field.window)}
         aria-hidden="true"
       />
-      {KEY}
+      <Key noise={(solution?.noiseBeams.length ?? 0) > 0} />
     </>
   );
 }

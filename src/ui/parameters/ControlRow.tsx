@@ -13,9 +13,12 @@ const SHORT_NAMES: Partial<Record<ControlKey, ReactElement>> = {
 export const ControlRow = memo(function ControlRow({
   name,
   full,
+  range,
 }: {
   name: ControlKey;
   full?: boolean;
+  /** For the slider, in place of the parameter's own. */
+  range?: [min: number, max: number];
 }): ReactElement {
   const control = CONTROLS[name];
   const value = useLab((lab) => {
@@ -23,7 +26,7 @@ export const ControlRow = memo(function ControlRow({
     return scenario ? control.get(scenario) : undefined;
   });
   const set = (to: number): boolean => editScenario((scenario) => withControl(scenario, name, to));
-  const [min, max] = control.slider ?? [control.min, control.max];
+  const [min, max] = range ?? control.slider ?? [control.min, control.max];
   const [symbol, subscript] = control.symbol.split('_');
   return (
     <div className="control">

@@ -44,10 +44,13 @@ export function QuickPlot({ chart }: { chart: Chart }): ReactElement {
   const lasts = lines.map(({ points }) => points[points.length - 1]);
   const [[west, east], [low, high]] = [chart.x.range, chart.y.range] as number[][];
   const names = Math.max(0, ...lines.map(({ name }) => name.length));
-  const [left, right, top, bottom] = [
-    3.1 * rem,
-    width - (3.3 + 0.47 * names) * rem,
-    0.7 * rem,
+  const labelWidth = (3.3 + 0.47 * names) * rem;
+  // Where names at the right would leave the lines no room, they stand above.
+  const narrow = width < labelWidth + 15 * rem;
+  const across = Math.max(1, Math.floor(width / labelWidth));
+  const [left, right] = [3.1 * rem, width - (narrow ? 1.8 * rem : labelWidth)];
+  const [top, bottom] = [
+    (narrow ? 0.7 + 1.1 * Math.ceil(lines.length / across) : 0.7) * rem,
     height - 2.6 * rem,
   ];
   const toX = (x: number): number => left + ((x - west) / (east - west)) * (right - left);
@@ -113,7 +116,11 @@ export function QuickPlot({ chart }: { chart: Chart }): ReactElement {
                 {lasts[i][0] < east && (
                   <circle cx={toX(lasts[i][0])} cy={toY(lasts[i][1])} r={0.25 * rem} />
                 )}
-                <text x={right + 0.6 * rem} y={labelYs[i]} dy="0.35em">
+                <text
+                  x={narrow ? 0.6 * rem + (i % across) * labelWidth : right + 0.6 * rem}
+                  y={narrow ? (0.7 + 1.1 * Math.floor(i / across)) * rem : labelYs[i]}
+                  dy="0.35em"
+                >
                   <tspan>{fixed(lasts[i][1])}</tspan> {name}
                 </text>
               </g>

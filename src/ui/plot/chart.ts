@@ -9,6 +9,7 @@ export interface Chart {
   y: Partial<LayoutAxis>;
   /** A second axis, on the right, for traces with `yaxis: 'y2'`. */
   y2?: Partial<LayoutAxis>;
+  /** On the page, a legend `beside` the plot is left to its panel. */
   legend?: 'above' | 'beside';
   /** Appear only in a saved picture, where the page is not there to explain it. */
   title: string;
@@ -39,6 +40,7 @@ export function layoutOf(
   width: number,
   height: number,
   rem: number,
+  saving = false,
 ): Partial<Layout> {
   const axis = {
     gridcolor: '#e8ebef',
@@ -53,8 +55,7 @@ export function layoutOf(
     ...given,
     title: { ...given.title, font },
   });
-  const beside = chart.legend === 'beside' && width > 36 * rem;
-  const below = chart.legend === 'beside' && !beside;
+  const beside = chart.legend === 'beside';
   return {
     width,
     height,
@@ -72,12 +73,10 @@ export function layoutOf(
     ...(chart.y2 && {
       yaxis2: { ...withFont(chart.y2), overlaying: 'y', side: 'right', showgrid: false },
     }),
-    showlegend: chart.legend !== undefined,
+    showlegend: beside ? saving : chart.legend !== undefined,
     legend: beside
       ? { tracegroupgap: 0 }
-      : below
-        ? { orientation: 'h', x: 0, y: -0.25, yanchor: 'top', tracegroupgap: 0 }
-        : { orientation: 'h', x: 1, xanchor: 'right', y: 1, yanchor: 'bottom' },
+      : { orientation: 'h', x: 1, xanchor: 'right', y: 1, yanchor: 'bottom' },
     hovermode: 'closest',
     dragmode: false,
     uirevision: chart.title,

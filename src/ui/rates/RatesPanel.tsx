@@ -5,6 +5,7 @@ import type { Duplex, UserRate } from '../../model/problem';
 import { rateOf } from '../../model/rates';
 import { isStale, setView, type Shown, useLab } from '../../state/lab';
 import { fixed } from '../common/format';
+import { useOffered } from '../common/offered';
 import { Panel } from '../common/Panel';
 import { Glyph, ROLES } from '../common/roles';
 import { silenceNote } from '../common/silence';
@@ -32,13 +33,14 @@ const UserName = memo(function UserName({
   const selected = useLab(
     ({ view }) => view.selected?.kind === kind && view.selected.index === index,
   );
+  const detailed = useOffered('details');
   return (
     <button
       type="button"
       className="user"
       aria-pressed={selected}
       title="Show this user’s budget"
-      onClick={() => setView({ selected: { kind, index }, detail: 'budget' })}
+      onClick={() => setView({ selected: { kind, index }, ...(detailed && { detail: 'budget' }) })}
     >
       <Glyph of={kind} /> {INITIALS[kind]}
       {index + 1}
@@ -132,7 +134,7 @@ const Powers = memo(function Powers({
           <Glyph of="downlink" /> Beams {fixed(percent(beamsW), 0)}%
         </span>
         <span>
-          <Glyph of="noise" /> <Term of="AN">Noise</Term> {fixed(percent(noiseW), 0)}%
+          <Glyph of="noise" /> <Term of="AN">Artificial noise</Term> {fixed(percent(noiseW), 0)}%
         </span>
       </p>
       {problem.uplink.length > 0 && <h3>Uplink power, dBm</h3>}

@@ -2,6 +2,7 @@ import { type ReactElement, useState } from 'react';
 import { distance } from '../../model/constraints';
 import { type Point, positionsOf, type Side } from '../../model/problem';
 import { moveAntenna, togglePin } from '../../state/edits';
+import { marking, useFocus } from '../../state/focus';
 import { type Shown, useLab } from '../../state/lab';
 import { fixed } from '../common/format';
 import { useOffered } from '../common/offered';
@@ -29,6 +30,8 @@ function Antenna({ side, index, at, target, frame, onHand }: AntennaProps): Reac
   const antenna = { side, index };
   const pinned = useLab((lab) => Boolean(lab.pins[side][index]));
   const selected = useLab((lab) => lab.antenna?.side === side && lab.antenna.index === index);
+  const placing = useOffered('placing');
+  const marked = useFocus((focus) => side === 'tx' && focus.marked === `antenna ${index}`);
   const pinning = useOffered('pinning');
   const pin = (): void => {
     if (pinning) togglePin(antenna);
@@ -53,8 +56,11 @@ function Antenna({ side, index, at, target, frame, onHand }: AntennaProps): Reac
       aria-description={`${pinned ? 'Pinned at' : 'At'} ${fixed(target[0], 2)}, ${fixed(target[1], 2)} wavelengths. Arrow keys move it${pinning ? '; Enter pins it' : ''}.`}
       aria-pressed={selected}
       data-pinned={pinned}
+      data-marked={marked}
+      disabled={!placing}
+      {...(side === 'tx' && marking(`antenna ${index}`))}
       style={{ translate: `${left}px ${top}px` }}
-      {...grip}
+      {...(placing && grip)}
       onFocus={() => useLab.setState({ antenna })}
       onDoubleClick={pin}
       onKeyDown={(event) => (event.key === 'Enter' ? pin() : grip.onKeyDown?.(event))}

@@ -40,12 +40,14 @@ export const Axes = memo(function Axes({
   );
 });
 
-const GRADIENT = gradientOf(VIRIDIS, 'to top');
+const [UPWARD, ACROSS] = ['to top', 'to right'].map((direction) => gradientOf(VIRIDIS, direction));
 
 interface BarProps {
   left: number;
   top: number;
-  height: number;
+  /** Its length runs down from there, or across where the stage is narrow. */
+  length: number;
+  across: boolean;
   low: number;
   high: number;
   unit: string;
@@ -60,14 +62,16 @@ export const ColourBar = memo(function ColourBar({
   unit,
   clipsLow,
   clipsHigh,
+  length,
+  across,
   ...place
 }: BarProps): ReactElement {
   const share = (value: number): number => (high - value) / (high - low);
   const marks = [
     ...(clipsHigh ? [{ value: high, text: `≥${compact(high)}` }] : []),
-    ...ticks(low, high, 5)
+    ...(across ? [low, high] : ticks(low, high, 5))
       .filter((value) => !(clipsHigh && share(value) < 0.12) && !(clipsLow && share(value) > 0.88))
-      .map((value) => ({ value, text: compact(value) })),
+      .map((value) => ({ value, text: compact(across ? Number(value.toFixed(1)) : value) })),
     ...(clipsLow ? [{ value: low, text: `≤${compact(low)}` }] : []),
   ];
   return (
@@ -75,10 +79,20 @@ export const ColourBar = memo(function ColourBar({
       className="colour-bar"
       role="img"
       aria-label={`Colours run from ${low.toFixed(1)}${clipsLow ? ' or less' : ''} to ${high.toFixed(1)}${clipsHigh ? ' or more' : ''} ${unit}; brighter is higher`}
-      style={{ ...place, background: GRADIENT }}
+      data-across={across}
+      style={{
+        ...place,
+        [across ? 'width' : 'height']: length,
+        background: across ? ACROSS : UPWARD,
+      }}
     >
       {marks.map(({ value, text }) => (
-        <span key={value} style={{ top: `${100 * share(value)}%` }}>
+        <span
+          key={value}
+          style={
+            across ? { [value === high ? 'right' : 'left']: 0 } : { top: `${100 * share(value)}%` }
+          }
+        >
           {text}
         </span>
       ))}

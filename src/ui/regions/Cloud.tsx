@@ -1,4 +1,5 @@
 import { type ReactElement, useId, useLayoutEffect, useRef } from 'react';
+import { clamp } from '../../math/real';
 import { type Layout, type Point, positionsOf, type Side } from '../../model/problem';
 import { sideOffset } from '../../solvers/context';
 import type { ParticleMove } from '../../solvers/events';
@@ -87,16 +88,24 @@ export function Cloud({
     pen.scale(devicePixelRatio, devicePixelRatio);
     const stride = 2 * (problem.tx.count + problem.rx.count);
     const first = sideOffset(problem, side);
-    const dot = frame.rem / (problem[side].count > 2 ? 6 : 4);
+    // The fewer they are, the larger they can be.
+    const dots = ((cloud?.length ?? 0) / stride) * problem[side].count;
+    const radius = frame.rem * clamp(1.6 / Math.sqrt(dots), 0.11, 0.4);
+    pen.beginPath();
     for (let at = first; cloud && at < cloud.length; at += stride) {
       for (let i = at; i < at + 2 * problem[side].count; i += 2) {
         const [x, y] = frame.toScreen([cloud[i], cloud[i + 1]]);
-        pen.fillStyle = 'rgb(28 36 51 / 70%)';
-        pen.fillRect(x - dot / 2 - 0.8, y - dot / 2 - 0.8, dot + 1.6, dot + 1.6);
-        pen.fillStyle = '#fff';
-        pen.fillRect(x - dot / 2, y - dot / 2, dot, dot);
+        pen.moveTo(x + radius, y);
+        pen.arc(x, y, radius, 0, 2 * Math.PI);
       }
     }
+    Object.assign(pen, {
+      strokeStyle: '#1c2433',
+      fillStyle: '#fff',
+      lineWidth: Math.max(1.5, radius / 2),
+    });
+    pen.stroke();
+    pen.fill();
   }, [cloud, frame, problem, side, width, height]);
 
   if (!swarm) return null;

@@ -63,10 +63,7 @@ function RegionView({ side }: { side: Side }): ReactElement {
   const height = Math.max(region.height, held?.height ?? 0);
   const frame = useMemo(() => frameOf(size, { width, height }), [size, width, height]);
   const box = frame.boxOf(region);
-  const barHeight = Math.min(
-    size.height - 3 * size.rem,
-    Math.max(7 * size.rem, frame.boxOf({ width, height }).height),
-  );
+  const { bar } = frame;
   const [low, high] = map?.span ?? [0, 1];
 
   const track = (event: PointerEvent): void => {
@@ -107,11 +104,9 @@ function RegionView({ side }: { side: Side }): ReactElement {
                 style={frame.boxOf(map)}
               />
             )}
-            {map && !frame.compact && (
+            {map && (
               <ColourBar
-                left={frame.barLeft}
-                top={frame.toScreen([0, 0])[1] - barHeight / 2}
-                height={barHeight}
+                {...bar}
                 low={low}
                 high={high}
                 unit={unitOf(map)}

@@ -12,28 +12,27 @@ export interface Box {
 export interface Frame {
   pixelsPerWavelength: number;
   rem: number;
-  /** Whether the stage is too small for the axes and the colour bar. */
+  /** Whether the stage is too narrow for the axes. The colour bar then lies under the region. */
   compact: boolean;
   toScreen(this: void, point: Point): Point;
   /** A line region is given some thickness, so that its colours can be seen. */
   boxOf(this: void, extent: Extent): Box;
-  /** Where the colour bar starts. */
-  barLeft: number;
+  bar: { left: number; top: number; length: number; across: boolean };
 }
 
 export type Extent = Pick<Region, 'width' | 'height'>;
 
 /** Fits `extent` into the stage, leaving room for the axes and the colour bar. */
 export function frameOf({ width, height, rem }: Size, extent: Extent): Frame {
-  const compact = width < 14.5 * rem;
+  const compact = width < (height > 1.2 * width ? 23 : 17) * rem;
   // Small regions have ticks such as −0.5λ, and large ones −20λ.
   const left = extent.height < 4 || extent.height >= 20 ? 3.3 : 2.5;
-  const [right, top] = [compact ? 1.5 : 4.4, 1.45];
+  const [right, top] = [compact ? 1.5 : 4.7, 1.45];
   const margin = {
     left: (compact ? 0.8 : left) * rem,
     right: right * rem,
     top: top * rem,
-    bottom: (compact ? 0.8 : 1.9) * rem,
+    bottom: (compact ? 2.3 : 1.9) * rem,
   };
   const room = [
     Math.max(1, width - margin.left - margin.right),
@@ -50,12 +49,28 @@ export function frameOf({ width, height, rem }: Size, extent: Extent): Frame {
     );
     return { left: centre[0] - across / 2, top: centre[1] - down / 2, width: across, height: down };
   };
+  const box = boxOf(extent);
+  const length = compact
+    ? Math.max(7 * rem, box.width)
+    : Math.min(height - 3 * rem, Math.max(7 * rem, box.height));
   return {
     pixelsPerWavelength: scale,
     rem,
     compact,
     toScreen: ([x, y]) => [centre[0] + x * scale, centre[1] - y * scale],
     boxOf,
-    barLeft: centre[0] + boxOf(extent).width / 2 + 1.6 * rem,
+    bar: compact
+      ? {
+          left: centre[0] - length / 2,
+          top: box.top + box.height + 0.8 * rem,
+          length,
+          across: true,
+        }
+      : {
+          left: box.left + box.width + 1.6 * rem,
+          top: centre[1] - length / 2,
+          length,
+          across: false,
+        },
   };
 }

@@ -1,11 +1,12 @@
 import { lazy, type ReactElement, startTransition, Suspense, useLayoutEffect } from 'react';
 import type { Root } from 'react-dom/client';
+import { useDeck } from '../../state/deck';
 import { useShell } from '../../state/shell';
 import { Boundary } from '../common/Boundary';
+import { LabView } from '../lab/LabView';
 import { FirstScreen } from '../start/FirstScreen';
 import { DropZone } from './DropZone';
 import { Header } from './Header';
-import { LabView } from './LabView';
 import { Notices } from './Notices';
 import { ShortcutSheet, useShortcuts } from './shortcuts';
 import './shell.css';
@@ -18,13 +19,16 @@ const VIEWS = {
   lessons: lazy(() => import('../lessons/LessonsView')),
 };
 
+const DeckView = lazy(() => import('../lessons/DeckView'));
+
 function App(): ReactElement {
   const { tab, theme, presenting, embedded, sheet } = useShell();
   useShortcuts();
   useLayoutEffect(() => {
     Object.assign(document.documentElement.dataset, { theme, presenting, embedded });
   }, [theme, presenting, embedded]);
-  const View = VIEWS[tab];
+  const inDeck = useDeck((state) => state.deck !== null);
+  const View = tab === 'lab' && inDeck ? DeckView : VIEWS[tab];
   return (
     <div className="app">
       <Header />

@@ -19,6 +19,7 @@ import { openFullLab, sceneLink } from '../../state/documents';
 import { Button } from '../common/Button';
 import { Tabs } from '../common/choices';
 import { SceneMenu, ShareMenu } from './menus';
+import { PresenterMenu } from './PresenterMenu';
 
 const TAB_NAMES: [Tab, string][] = [
   ['lab', 'Lab'],
@@ -61,6 +62,7 @@ export function Header(): ReactElement {
     return (
       <header className="corner">
         <h1 className="unseen">Movable Antenna Lab</h1>
+        {presenting && !embedded && <PresenterMenu views={TAB_NAMES} />}
         {presenting ? (
           <Button
             look="quiet"

@@ -16,7 +16,6 @@ import { formatJson } from '../../files/text';
 import { type PresetKey, PRESETS } from '../../model/presets';
 import {
   currentResult,
-  openFile,
   openFirstScreen,
   openPreset,
   openScene,
@@ -26,17 +25,9 @@ import { scenarioOf, useLab } from '../../state/lab';
 import { notify, reportAs } from '../../state/notices';
 import { setPresenting, showTab } from '../../state/shell';
 import { Button } from '../common/Button';
+import { chooseFile } from '../common/chooseFile';
 import { Menu } from '../common/Menu';
 import { download } from '../export/download';
-
-export function chooseFile(): void {
-  const input = Object.assign(document.createElement('input'), {
-    type: 'file',
-    accept: '.json,.jsonl,application/json',
-  });
-  input.addEventListener('change', () => void (input.files?.[0] && openFile(input.files[0])));
-  input.click();
-}
 
 const DOCUMENTS = [
   {

@@ -1,16 +1,16 @@
 import { X } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
+import { PANELS } from '../../files/schemas';
+import { openDeck, useDeck } from '../../state/deck';
 import { setLive } from '../../state/edits';
 import { redo, undo } from '../../state/restore';
 import { useLab } from '../../state/lab';
 import { stopEverything } from '../../state/live';
 import { isIn } from '../../state/owner';
 import { pause, play, step } from '../../state/run';
-import { setPresenting, toggleTheme, useShell } from '../../state/shell';
+import { setPresenting, showTab, toggleTheme, useShell } from '../../state/shell';
 import { Button } from '../common/Button';
 import { drawNewChannels } from '../parameters/Parameters';
-
-const PANELS = ['map', 'tx-region', 'rx-region', 'details', 'rates'];
 
 function backOut(): void {
   const { sheet, enlarged, presenting } = useShell.getState();
@@ -20,8 +20,17 @@ function backOut(): void {
 }
 
 function enlarge(key: string): void {
+  if (useShell.getState().tab !== 'lab') return;
   const panel = PANELS[Number(key) - 1];
   useShell.setState(({ enlarged }) => ({ enlarged: enlarged === panel ? null : panel }));
+}
+
+/** The step on screen has the clicker to itself. Elsewhere it returns to that step, or starts the plan. */
+function click(): void {
+  const { tab, presenting } = useShell.getState();
+  if (useDeck.getState().deck) {
+    if (tab !== 'lab') showTab('lab');
+  } else if (presenting && tab === 'start') openDeck('plan', 1);
 }
 
 interface Shortcut {
@@ -29,7 +38,7 @@ interface Shortcut {
   does: string;
   keys?: string[];
   act?(key: string): void;
-  /** Whether it acts on the Lab, and so only there. */
+  /** Whether it works a control of the Lab, and so only where that control is. */
   lab?: true;
 }
 
@@ -44,8 +53,8 @@ const SHORTCUTS: Shortcut[] = [
   { shown: 'Delete', does: 'Remove the focused marker' },
   { shown: 'Enter', does: 'Pin the focused antenna' },
   { shown: 'Ctrl Z', does: 'Undo; with Shift, redo' },
-  { shown: '1 to 5', does: 'Enlarge a panel', lab: true, keys: ['1', '2', '3', '4', '5'], act: enlarge },
-  { shown: 'Page ↓ ↑', does: 'Step through a lesson or sequence' },
+  { shown: '1 to 5', does: 'Enlarge a panel', keys: ['1', '2', '3', '4', '5'], act: enlarge },
+  { shown: 'Page ↓ ↑', does: 'Step through a lesson or sequence', keys: ['pagedown', 'pageup'], act: click },
   { shown: 'P', does: 'Presenter mode', keys: ['p'], act: () => setPresenting(!useShell.getState().presenting) },
   { shown: 'T', does: 'Light or dark theme', keys: ['t'], act: toggleTheme },
   { shown: 'Esc', does: 'Close, shrink, or leave presenter mode', keys: ['escape'], act: backOut },
@@ -61,11 +70,14 @@ function onKey(event: KeyboardEvent): void {
     if (key !== 'z' && key !== 'y') return;
     event.preventDefault();
     (key === 'y' || event.shiftKey ? redo : undo)();
-  } else if (key === 'escape' || !target.matches('select')) {
-    SHORTCUTS.find(
-      ({ keys, lab }) => keys?.includes(key) && (!lab || useShell.getState().tab === 'lab'),
-    )?.act?.(key);
+    return;
   }
+  const inLab =
+    useShell.getState().tab === 'lab' && (useDeck.getState().keys?.includes(key) ?? true);
+  const shortcut = SHORTCUTS.find(({ keys, lab }) => keys?.includes(key) && (!lab || inLab));
+  // A menu keeps the focus after it is used, and would take the key as the start of a choice.
+  if (shortcut && key.length === 1 && target.matches('select')) event.preventDefault();
+  shortcut?.act?.(key);
 }
 
 export function useShortcuts(): void {

@@ -36,7 +36,7 @@ function Narration(): ReactElement {
   );
 }
 
-function Controls(): ReactElement {
+function Controls({ onReset }: { onReset(this: void): void }): ReactElement {
   const movable = useLab((lab) => lab.shown?.origin.movable ?? true);
   return (
     <div className="row start-controls">
@@ -55,7 +55,7 @@ function Controls(): ReactElement {
           </button>
         ))}
       </div>
-      <Button icon={RotateCcw} onClick={openFirstScreen}>
+      <Button icon={RotateCcw} onClick={onReset}>
         Reset
       </Button>
     </div>
@@ -124,14 +124,14 @@ function OnePlot(): ReactElement {
   );
 }
 
-const NO_TOOLS = [] as const;
+const TOOLS = ['placing'] as const;
 
-export function FirstScreen(): ReactElement {
+export function FirstScreen({ onReset = openFirstScreen }: { onReset?: () => void }): ReactElement {
   return (
-    <Offered value={NO_TOOLS}>
+    <Offered value={TOOLS}>
       <div className="start">
         <h2 className="question">{QUESTION}</h2>
-        <Controls />
+        <Controls onReset={onReset} />
         <Narration />
         <MapPanel />
         <Station />

@@ -23,7 +23,7 @@ const NAMES: Partial<Record<string, string>> = {
   'as:adaptive': 'AS: antenna selection',
   'rp:adaptive': 'RP: random positions',
   'zf:adaptive': 'ZF: zero forcing',
-  'noan:adaptive': 'NoAN: no noise',
+  'noan:adaptive': 'NoAN: no artificial noise',
   'hd:adaptive': 'HD: half duplex',
 };
 const METHODS = [...new Set([...FIRST, ...VARIANTS.map(variantKey)])].map(
@@ -44,12 +44,25 @@ const SPEED_NAMES = SPEEDS.map((speed): [string, string] => [
   speed === Infinity ? 'Max' : `${speed}×`,
 ]);
 
+/** With `among`, it offers only those values. */
+export function SchemeMenu({ among }: { among?: string[] }): ReactElement {
+  const method = useLab((lab) => lab.method);
+  return (
+    <Select
+      className="method"
+      label="Scheme"
+      value={variantKey(method)}
+      options={METHODS.filter(([key]) => among?.includes(key) ?? true)}
+      onChange={(key) => setMethod(VARIANTS.find((variant) => variantKey(variant) === key) ?? {})}
+    />
+  );
+}
+
 export function Transport(): ReactElement {
   const playing = usePhase('playing');
   const idle = usePhase('resting', 'finished');
   const gesture = useLab((lab) => lab.gesture);
   const speed = useRun((run) => run.speed);
-  const method = useLab((lab) => lab.method);
   const live = useLab((lab) => lab.view.live);
   const cloud = useLab((lab) => lab.view.cloud);
   const [unit, setUnit] = useState<StepUnit>('any');
@@ -59,15 +72,7 @@ export function Transport(): ReactElement {
         <Button look="primary" className="go" icon={Play} onClick={play}>
           Run
         </Button>
-        <Select
-          className="method"
-          label="Scheme"
-          value={variantKey(method)}
-          options={METHODS}
-          onChange={(key) =>
-            setMethod(VARIANTS.find((variant) => variantKey(variant) === key) ?? {})
-          }
-        />
+        <SchemeMenu />
       </div>
       <div className="joined">
         <Button icon={SkipBack} label="Rewind" onClick={rewind} />

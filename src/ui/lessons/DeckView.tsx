@@ -1,0 +1,73 @@
+/** The slide of a lesson or a sequence that is on screen. */
+import { type ReactElement, useEffect, useState } from 'react';
+import { type Deck, leaveDeck, openDeck, useDeck } from '../../state/deck';
+import { announce, notify, reportAs } from '../../state/notices';
+import { LabView } from '../lab/LabView';
+import { FirstScreen } from '../start/FirstScreen';
+import { enterSlide } from './enterSlide';
+import { LESSONS } from './lessons';
+import { LessonStep } from './LessonStep';
+import { Caption } from './Sentences';
+import { type Slide, slidesOf } from './slides';
+import { Strip } from './Strip';
+import './deck.css';
+
+/** Each visit to a slide, by number. They outlive this view, so that a look at another does not restart the slide. */
+const visits = new WeakMap<Deck, number>();
+const entered = new WeakSet<Deck>();
+let lastVisit = 0;
+
+function visitOf(deck: Deck): number {
+  if (!visits.has(deck)) visits.set(deck, ++lastVisit);
+  return visits.get(deck) as number;
+}
+
+function Visit({ deck, slide, steps }: { deck: Deck; slide: Slide; steps: number }): ReactElement {
+  const [ready, setReady] = useState(entered.has(deck));
+  const [first] = useState(slide);
+  useEffect(() => {
+    if (entered.has(deck)) return undefined;
+    const controller = new AbortController();
+    enterSlide(first, controller.signal).then(() => {
+      entered.add(deck);
+      setReady(true);
+      announce(`${first.title}, step ${deck.step + 1} of ${steps}.`);
+    }, reportAs('lesson'));
+    return () => controller.abort();
+  }, [deck, first, steps]);
+  const place = { title: slide.title, deck, steps };
+  if ('step' in slide) return <LessonStep {...place} step={slide.step} entered={ready} />;
+  const { caption, layout } = slide.saved;
+  return (
+    <>
+      <Strip {...place}>{caption && <Caption text={caption} />}</Strip>
+      {ready &&
+        (layout === 'first-screen' ? (
+          <FirstScreen onReset={() => openDeck(deck.of, deck.step)} />
+        ) : (
+          <LabView captioned />
+        ))}
+    </>
+  );
+}
+
+function NoSuchLesson(): null {
+  useEffect(() => {
+    notify('link', `There is no such lesson. They are numbered 1 to ${LESSONS.length}.`);
+    leaveDeck();
+  }, []);
+  return null;
+}
+
+export default function DeckView(): ReactElement | null {
+  const deck = useDeck((state) => state.deck);
+  const sequence = useDeck((state) => state.sequence);
+  if (!deck) return null;
+  const slides = slidesOf(deck.of, sequence);
+  const slide = slides.at(deck.step);
+  return slide ? (
+    <Visit key={visitOf(deck)} deck={deck} slide={slide} steps={slides.length} />
+  ) : (
+    <NoSuchLesson />
+  );
+}

@@ -1,0 +1,87 @@
+/** The title and the words of a slide, with the buttons and the clicker that move through its deck. */
+import { ChevronLeft, ChevronRight, RotateCcw, SlidersHorizontal, X } from 'lucide-react';
+import { type ReactElement, type ReactNode, useEffect, useEffectEvent } from 'react';
+import { closeDeck, type Deck, leaveDeck, openDeck } from '../../state/deck';
+import { Button } from '../common/Button';
+import { LESSONS } from './lessons';
+
+export interface Place {
+  title: string;
+  deck: Deck;
+  steps: number;
+}
+
+interface Props extends Place {
+  /** What a clicker's forward key does, if not go to the next step. */
+  beforeNext?: () => void;
+  /** Beside the title. */
+  remark?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Strip({
+  title,
+  deck: { of, step },
+  steps,
+  beforeNext,
+  remark,
+  children,
+}: Props): ReactElement {
+  const nextLesson = typeof of === 'number' && of + 1 < LESSONS.length ? of + 1 : null;
+  const lastLesson = typeof of === 'number' && of > 0 ? of - 1 : null;
+  const last = step === steps - 1;
+  const forward = (): void => {
+    if (!last) openDeck(of, step + 1);
+    else if (nextLesson !== null) openDeck(nextLesson);
+  };
+  const back = (): void => {
+    if (step > 0) openDeck(of, step - 1);
+    else if (lastLesson !== null) openDeck(lastLesson, LESSONS[lastLesson].steps.length - 1);
+  };
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    if (event.defaultPrevented || (event.key !== 'PageDown' && event.key !== 'PageUp')) return;
+    event.preventDefault();
+    (event.key === 'PageUp' ? back : (beforeNext ?? forward))();
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKey(event);
+    addEventListener('keydown', listener);
+    return () => removeEventListener('keydown', listener);
+  }, []);
+  return (
+    <section className="deck panel" aria-label="Lesson">
+      <header>
+        <h2>{title}</h2>
+        <span className="soft count">
+          {step + 1} of {steps}
+        </span>
+        <span className="grow">{remark}</span>
+        <Button
+          look="quiet"
+          icon={RotateCcw}
+          label="Start this step again"
+          onClick={() => openDeck(of, step)}
+        />
+        <Button
+          icon={ChevronLeft}
+          label="Back"
+          disabled={step === 0 && lastLesson === null}
+          onClick={back}
+        />
+        <Button look="primary" onClick={last && nextLesson === null ? leaveDeck : forward}>
+          {!last ? 'Next' : nextLesson === null ? 'Finish' : 'Next lesson'}
+          <ChevronRight aria-hidden="true" />
+        </Button>
+        <Button
+          look="quiet"
+          className="tucked wide-only"
+          icon={SlidersHorizontal}
+          label="Keep this scene in the Lab"
+          onClick={closeDeck}
+        />
+        <Button look="quiet" icon={X} label="Close the lesson" onClick={leaveDeck} />
+      </header>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,71 @@
+/** A step's facts, kept true of the scene as it is edited. */
+import { useEffect, useState } from 'react';
+import { firstDifference } from '../../math/difference';
+import { CONTROLS } from '../../model/controls';
+import { MARKER_KINDS, type Scenario, withMarkerCount } from '../../model/scenario';
+import { isStale, scenarioOf, useLab, yieldToDrag } from '../../state/lab';
+import { reportAs } from '../../state/notices';
+import { latestOnly } from '../../workers/latest';
+import { useLate } from '../common/useLate';
+import { Tools } from './tools';
+import type { Facts, Step } from './types';
+
+/** Whether a scene is the step's own, but for where its markers stand and what its own controls change. */
+function isWrittenFor({ scenario: own, slider, buttons }: Step, scenario: Scenario): boolean {
+  let reset = slider
+    ? CONTROLS[slider.key].set(scenario, CONTROLS[slider.key].get(own) as number)
+    : scenario;
+  if (buttons?.includes('add-eve')) reset = withMarkerCount(reset, 'eves', own.eves.length);
+  return (
+    firstDifference(reset.parameters, own.parameters) === null &&
+    MARKER_KINDS.every((kind) => reset[kind].length === own[kind].length)
+  );
+}
+
+export interface Telling {
+  /** Null until the first are known, and while the scene is not the one that the text is about. */
+  facts: Facts | null;
+  foreign: boolean;
+  /** Whether every fact is of the scene as it is now, and whether the wait for that has been long. */
+  ready: boolean;
+  late: boolean;
+}
+
+export function useFacts(step: Step, entered: boolean, dial: number): Telling {
+  const scenario = useLab(scenarioOf);
+  const shown = useLab((lab) => lab.shown);
+  const stale = useLab(isStale);
+  const [jobs] = useState(() => latestOnly(reportAs('lesson')));
+  const [studied, setStudied] = useState<{ scenario: Scenario; facts: Facts } | null>(null);
+  const own = entered && scenario !== null && isWrittenFor(step, scenario);
+  useEffect(() => {
+    if (!own || !step.study) return;
+    jobs.request(async (signal) => {
+      setStudied({ scenario, facts: (await step.study?.(new Tools(scenario, signal))) ?? {} });
+      await yieldToDrag();
+    });
+  }, [jobs, step, own, scenario]);
+  useEffect(() => jobs.cancel, [jobs]);
+
+  const ready = own && !stale && (!step.study || studied?.scenario === scenario);
+  const late = useLate(!ready, studied);
+  // Between an edit and its answer, the solution on screen is still of the scene before.
+  const solved = shown?.answers?.source ?? scenario;
+  if (
+    !own ||
+    !shown ||
+    solved?.format !== 'scenario' ||
+    !isWrittenFor(step, solved) ||
+    (step.study && !studied)
+  )
+    return { facts: null, foreign: entered && !own, ready: false, late: false };
+  const edited = Number(firstDifference(solved, step.scenario) !== null);
+  const facts = {
+    ssr: shown.rates.ssr,
+    edited,
+    dial,
+    ...step.read?.(shown, solved),
+    ...studied?.facts,
+  };
+  return { facts: { ...facts, ...step.derive?.(facts) }, foreign: false, ready, late };
+}

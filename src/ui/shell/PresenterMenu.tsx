@@ -1,0 +1,74 @@
+/** What a lecturer needs without leaving presenter mode: the other views, the key sliders, and another Eve. */
+import { Menu as MenuIcon, Plus, SlidersHorizontal, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { COMMON_CONTROLS } from '../../model/controls';
+import { openDeck, useDeck } from '../../state/deck';
+import { openFirstScreen } from '../../state/documents';
+import { scenarioOf, useLab } from '../../state/lab';
+import { showTab, type Tab, useShell } from '../../state/shell';
+import { Button } from '../common/Button';
+import { Menu } from '../common/Menu';
+import { addToMap } from '../map/markerActions';
+import { ControlRow } from '../parameters/ControlRow';
+
+export function PresenterMenu({ views }: { views: [Tab, string][] }): ReactElement {
+  const mapped = useLab((lab) => scenarioOf(lab) !== null);
+  const inDeck = useDeck((state) => state.deck !== null);
+  const sliders = useShell((shell) => shell.sheet === 'sliders');
+  const toScene = (act: () => void) => (): void => {
+    if (useShell.getState().tab !== 'start') showTab('lab');
+    act();
+  };
+  return (
+    <>
+      <Menu icon={MenuIcon} label="Presenter menu">
+        <Button look="quiet" onClick={() => openDeck('plan')}>
+          Ten-minute plan
+        </Button>
+        <Button look="quiet" onClick={openFirstScreen}>
+          First screen
+        </Button>
+        {views.map(([tab, name]) => (
+          <Button key={tab} look="quiet" onClick={() => showTab(tab)}>
+            {tab === 'lab' && inDeck ? 'Back to the step' : name}
+          </Button>
+        ))}
+        <p className="soft">This scene</p>
+        <Button
+          look="quiet"
+          icon={SlidersHorizontal}
+          disabled={!mapped}
+          onClick={toScene(() => useShell.setState({ sheet: 'sliders' }))}
+        >
+          Sliders
+        </Button>
+        <Button
+          look="quiet"
+          icon={Plus}
+          disabled={!mapped}
+          onClick={toScene(() => addToMap('eves'))}
+        >
+          Add an Eve
+        </Button>
+      </Menu>
+      {sliders && (
+        <section className="panel sliders" aria-label="Sliders">
+          <header>
+            <h2 className="grow">Sliders</h2>
+            <Button
+              look="quiet"
+              icon={X}
+              label="Close"
+              onClick={() => useShell.setState({ sheet: null })}
+            />
+          </header>
+          <div className="controls">
+            {COMMON_CONTROLS.map((name) => (
+              <ControlRow key={name} name={name} />
+            ))}
+          </div>
+        </section>
+      )}
+    </>
+  );
+}
