@@ -1,8 +1,8 @@
-/** Three builds: the hosted app (default), the single file (`--mode single`) and the command line. */
-import { readFileSync, renameSync, rmSync } from 'node:fs';
+/** Four builds: the hosted app (default), and the modes `single`, `offline` (the service worker) and `cli`. */
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
-import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 
 /** Every browser that runs the app reads WOFF2, so KaTeX's older font formats need not ship. */
@@ -20,12 +20,17 @@ const inlineIcon: Plugin = {
   transformIndexHtml: {
     order: 'pre',
     handler: (html) =>
-      html.replace(
-        '/icon.svg',
-        `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`,
-      ),
+      html
+        .replace(/<link rel="manifest".*/, '')
+        .replace(
+          '/icon.svg',
+          `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`,
+        ),
   },
 };
+
+/** The oldest browsers, as index.html and docs/hosting.md name them. */
+const target = ['chrome111', 'edge111', 'firefox121', 'safari16.2'];
 
 const page = (single: boolean): UserConfig => ({
   base: './',
@@ -41,36 +46,20 @@ const page = (single: boolean): UserConfig => ({
 const hosted: UserConfig = {
   ...page(false),
   build: {
+    target,
+    // A strict content security policy refuses data: addresses.
+    assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1500,
     license: { fileName: 'licenses.md' },
     reportCompressedSize: false,
   },
-  plugins: [
-    react(),
-    woff2Only,
-    VitePWA({
-      registerType: 'autoUpdate',
-      injectRegister: false,
-      manifest: {
-        name: 'Movable Antenna Lab',
-        short_name: 'MA Lab',
-        theme_color: '#f3f4f6',
-        icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
-      },
-      workbox: {
-        globPatterns: ['**/*.{js,css,html,svg,woff2}'],
-        navigateFallbackDenylist: [/ma-lab\.html/, /\/schemas\//],
-        skipWaiting: true,
-        clientsClaim: true,
-      },
-    }),
-  ],
+  plugins: [react(), woff2Only],
 };
 
 const single: UserConfig = {
   ...page(true),
   publicDir: false,
-  build: { outDir: 'dist/single', reportCompressedSize: false },
+  build: { target, outDir: 'dist/single', reportCompressedSize: false },
   plugins: [
     react(),
     woff2Only,
@@ -86,6 +75,31 @@ const single: UserConfig = {
   ],
 };
 
+/** It lists what the other two builds have made, so it comes after them. */
+function offline(): UserConfig {
+  const assets = readdirSync('dist/assets').map((name) => `assets/${name}`);
+  const files = ['index.html', 'icon.svg', 'manifest.webmanifest', ...assets];
+  const hash = createHash('sha256');
+  for (const file of [...files, 'ma-lab.html']) hash.update(readFileSync(`dist/${file}`));
+  return {
+    publicDir: false,
+    define: {
+      FILES: JSON.stringify(files),
+      RELEASE: JSON.stringify(hash.digest('hex').slice(0, 16)),
+    },
+    build: {
+      target,
+      emptyOutDir: false,
+      lib: {
+        entry: 'src/offline/serviceWorker.ts',
+        formats: ['iife'],
+        name: 'offline',
+        fileName: () => 'sw.js',
+      },
+    },
+  };
+}
+
 const commandLine: UserConfig = {
   publicDir: false,
   ssr: { noExternal: true },
@@ -99,5 +113,5 @@ const commandLine: UserConfig = {
 
 export default defineConfig(({ command, mode }) => ({
   logLevel: command === 'build' ? 'warn' : 'info',
-  ...({ single, cli: commandLine }[mode] ?? hosted),
+  ...(mode === 'offline' ? offline() : ({ single, cli: commandLine }[mode] ?? hosted)),
 }));

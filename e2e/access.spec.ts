@@ -40,7 +40,7 @@ test('axe finds nothing serious in any view or theme', async ({ lab, page }) => 
     [['Why it is better'], '.verdict'],
     [['Keyboard shortcuts'], 'dialog'],
     [['Experiments'], '.legend'],
-    [['One-antenna gain maps'], '.gain-maps image'],
+    [['One-antenna gain maps'], '.gain-maps canvas'],
     [['Lessons', 'Add the current scene'], '.sequence li'],
     [['Compare', 'Stop'], '.card'],
   ] as const) {

@@ -10,7 +10,7 @@ test('every figure appears with its label and a data table', async ({ lab, page 
     await lab.button(sweep.title).click();
     await expect(page.getByRole('heading', { name: sweep.title })).toBeVisible();
     await expect(
-      page.locator('.figure').locator('.scatterlayer .point, .gain-maps image').first(),
+      page.locator('.figure').locator('.scatterlayer .point, .gain-maps canvas').first(),
     ).toBeAttached();
     await expect(page.getByText('20 draws a point, seed 1')).toBeVisible();
     await page

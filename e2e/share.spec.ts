@@ -1,8 +1,7 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { pathToFileURL } from 'node:url';
-import sirv from 'sirv';
+import { ALL_FORMATS, BufferSource, Input } from 'mediabunny';
+import { released } from '../fixtures/mutations';
+import { decodeLink } from '../src/files/link';
 import { expect, Lab, SOLVED, test } from './lab';
 
 test('a copied link is short, and restores the scene, the view and the solution', async ({
@@ -63,7 +62,7 @@ test('presenter mode enlarges the type and any panel, and the shortcuts are list
   await expect(page.getByRole('dialog')).toContainText('Run or pause');
 });
 
-test('in the dark theme, panels still save on white; plots save as SVG and the run as WebM', async ({
+test('in the dark theme, panels still save on white; and plots save as SVG', async ({
   lab,
   page,
 }) => {
@@ -85,10 +84,8 @@ test('in the dark theme, panels still save on white; plots save as SVG and the r
   expect(middle).not.toBe(edge);
 
   await lab.field('Scheme').selectOption('AS: antenna selection');
-  await lab.field('Playback speed').selectOption('4×');
-  const clip = await lab.download(() => lab.choose('Share', 'Record the migration as WebM'));
-  expect(clip.subarray(0, 4).toString('hex')).toBe('1a45dfa3');
-  expect(clip.length).toBeGreaterThan(10_000);
+  await lab.button('Run').click();
+  await expect(page.locator('.scatterlayer .trace')).toHaveCount(3);
   expect(
     (await lab.download(() => lab.choose('Details options', 'Save as SVG'))).toString(),
   ).toMatch(/^<svg.*fill="#fff".*SSR by round/s);
@@ -119,32 +116,114 @@ test('the single file does everything from file:// with no network', async ({
   expect(requests).toHaveLength(1);
 });
 
-test.describe('hosted under a sub-path', () => {
-  test.use({ serviceWorkers: 'allow' });
+test('a clip is whole on a busy machine, and ends on the final layout', async ({
+  lab,
+  page,
+  context,
+}) => {
+  await page.goto('?preset=first');
+  await expect(lab.stage).toContainText('Done');
+  await lab.field('Playback speed').selectOption('4×');
+  const [x, y] = (await lab.saved('result')).solution.txPositions[0];
+  const record = async (format: string) => {
+    const bytes = await lab.download(() =>
+      lab.choose('Share', `Record the migration as ${format}`),
+    );
+    const input = new Input({ source: new BufferSource(bytes), formats: ALL_FORMATS });
+    const { packetCount } = await (await input.getPrimaryVideoTrack())!.computePacketStats();
+    return { bytes, packetCount, name: (await input.getFormat()).name };
+  };
+  const calm = await record('WebM');
+  const session = await context.newCDPSession(page);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 5 });
+  const busy = await record('WebM');
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+  expect(calm.packetCount).toBeGreaterThan(100);
+  expect(busy).toMatchObject({ name: 'WebM', packetCount: calm.packetCount });
+  const darkest = await page.evaluate(
+    async ([base64, left, top]) => {
+      const video = Object.assign(document.createElement('video'), {
+        src: `data:video/webm;base64,${base64}`,
+      });
+      await new Promise((resolve) => (video.onloadeddata = resolve));
+      video.currentTime = video.duration;
+      await new Promise((resolve) => (video.onseeked = resolve));
+      const pen = new OffscreenCanvas(1280, 720).getContext('2d')!;
+      pen.drawImage(video, 0, 0);
+      return Math.min(...pen.getImageData(left, top, 1, 1).data);
+    },
+    [busy.bytes.toString('base64'), 0.26 * 1280 + 260 * x, 380 - 260 * y] as const,
+  );
+  expect(darkest, 'a white antenna stands where the solution has it').toBeGreaterThan(230);
 
-  test('it offers the single file, and reloads offline after one visit', async ({ lab, page }) => {
-    const files = sirv('dist');
-    const server = createServer((request, response) => {
-      if (!request.url?.startsWith('/course/lab/')) return void response.writeHead(404).end();
-      request.url = request.url.slice('/course/lab'.length);
-      files(request, response);
-    });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    try {
-      await lab.open(`http://127.0.0.1:${(server.address() as AddressInfo).port}/course/lab/`);
-      await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
-      await lab.button('Share').click();
-      expect(
-        (await lab.download(() => page.getByRole('link', { name: /as one file/ }).click())).length,
-      ).toBeGreaterThan(1e6);
-    } finally {
-      server.close();
-      server.closeAllConnections();
-    }
-    await page.reload();
-    await lab.type('Base station power', '30');
-    await expect(lab.status).not.toContainText(SOLVED.ssr);
-    await lab.button('Experiments').click();
-    await expect(page.locator('.legend')).toContainText('FPA');
-  });
+  const encodable = await page.evaluate(
+    async () =>
+      (await VideoEncoder.isConfigSupported({ codec: 'avc1.42001f', width: 1280, height: 720 }))
+        .supported,
+  );
+  if (encodable)
+    expect(await record('MP4')).toMatchObject({ name: 'MP4', packetCount: calm.packetCount });
+});
+
+test('from the single file, a link needs a hosted address, or the scene goes as a file', async ({
+  lab,
+  page,
+  served,
+  browser,
+}) => {
+  await lab.open(pathToFileURL('dist/ma-lab.html').href);
+  await lab.choose('Share', 'Copy link');
+  await expect(lab.button('Copy')).toBeDisabled();
+  const scene = JSON.parse(
+    (await lab.download(() => lab.button('Save the scene as a file').click())).toString(),
+  );
+  expect(scene.solution.txPositions).toHaveLength(6);
+  await lab.field('Hosted address').fill(served);
+  const student = new Lab(await browser.newPage());
+  await student.page.goto(await lab.field('Link').inputValue());
+  await expect(student.status).toContainText(SOLVED.ssr);
+  await student.page.close();
+  await page.reload();
+  await lab.choose('Share', 'Copy link');
+  await expect(lab.field('Hosted address')).toHaveValue(served);
+});
+
+test('without the clipboard a link is shown whole in the page, and a long one is warned of', async ({
+  lab,
+  page,
+}) => {
+  await page.addInitScript(
+    'navigator.clipboard.writeText = () => Promise.reject(new Error("denied"))',
+  );
+  await lab.open();
+  await lab.openFile(released('problem.json'));
+  await expect(page.getByText('This problem has no map.')).toBeVisible();
+  await lab.choose('Share', 'Copy link');
+  await expect(page.getByRole('dialog')).toContainText('cut a link off after 2,000');
+  expect(decodeLink(await lab.field('Link').inputValue())!.source).toEqual(
+    JSON.parse(released('problem.json')),
+  );
+});
+
+test('presenter mode ends when the browser leaves full screen', async ({ lab, page }) => {
+  await lab.open();
+  await lab.button('Present').click();
+  await page.waitForFunction(() => document.fullscreenElement !== null);
+  await page.evaluate(() => document.exitFullscreen());
+  await expect(lab.button('Present')).toBeVisible();
+});
+
+test('printed from the dark theme, the Lab is light and whole within A4', async ({ lab, page }) => {
+  await page.goto('?preset=first&theme=dark');
+  await expect(page.locator('.scatterlayer .trace')).toHaveCount(2);
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  const onScreen = (await page.locator('.plot').boundingBox())!;
+  await page.emulateMedia({ media: 'print' });
+  await page.setViewportSize({ width: 718, height: 1047 });
+  await expect(page.locator('.details')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await expect(page.locator('.colour-bar').first()).toHaveCSS('print-color-adjust', 'exact');
+  for (const part of [lab.status, ...(await page.locator('.plot, .quick-plot, .colour-bar').all())])
+    await expect(part).toBeInViewport({ ratio: 1 });
+  const onPaper = (await page.locator('.plot').boundingBox())!;
+  expect(onPaper.width / onPaper.height).toBeCloseTo(onScreen.width / onScreen.height, 1);
 });

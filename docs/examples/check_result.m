@@ -2,6 +2,7 @@ function check_result(file)
 % Recomputes the SSR of a full-duplex result that has at least one node of each kind.
   R = jsondecode(fileread(file));
   P = R.problem; S = R.solution; si = P.selfInterference;
+  P.uplink = alike(P.uplink); P.downlink = alike(P.downlink); P.eves = alike(P.eves);
   t = reshape(S.txPositions, [], 2); r = reshape(S.rxPositions, [], 2); p = S.uplinkPowersW(:);
   U = numel(P.uplink); D = numel(P.downlink);
   X = [cx(S.txBeams, size(t, 1)); cx(S.noiseBeams, size(t, 1))].';  % a column for each beam
@@ -23,6 +24,15 @@ function check_result(file)
 
   ssr = sum(max(0, log2((1 + [up; down]) ./ (1 + eves))));
   fprintf('recomputed %.12f stated %.12f\n', ssr, R.rates.ssr);
+end
+
+function nodes = alike(nodes)  % jsondecode gives a cell array when only some nodes have labels
+  if iscell(nodes)
+    for k = 1:numel(nodes)
+      if isfield(nodes{k}, 'label'), nodes{k} = rmfield(nodes{k}, 'label'); end
+    end
+    nodes = [nodes{:}];
+  end
 end
 
 function z = cx(pairs, columns)

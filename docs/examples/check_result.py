@@ -3,7 +3,7 @@ import json
 import sys
 import numpy as np
 
-with open(sys.argv[1], encoding="utf-8") as file:
+with open(sys.argv[1], "rb") as file:  # as bytes, json also reads PowerShell's UTF-16
     result = json.load(file)
 P, S = result["problem"], result["solution"]
 t, r = np.array(S["txPositions"]), np.array(S["rxPositions"])

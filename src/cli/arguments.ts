@@ -3,11 +3,22 @@ import { createReadStream } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { parseNumber } from '../files/numbers';
 import { checkFileSize } from '../files/text';
-import { InputError, messageOf } from '../model/errors';
+import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { BEAM_SOLVERS, EFFORTS, SCORINGS, type SolveOptions } from '../solvers/options';
+import { SCHEME_KEYS } from '../solvers/schemes';
+import { fileError } from './output';
 
 export type Flags = Partial<Record<string, string>>;
+
+const NUMBER = /^[-+−]?\.?\d[\d.,:e+-]*$/i;
+
+/** What the rest of a list looks like, when spaces have cut it off from its flag. */
+const LIST_ITEMS: Partial<Record<string, RegExp>> = {
+  values: NUMBER,
+  inertias: NUMBER,
+  schemes: new RegExp(`^(${SCHEME_KEYS.join('|')})([:,].*)?$`),
+};
 
 /** Parses flags that take a value, and `switches` that take none, which come back as ''. */
 export function parseFlags(
@@ -31,7 +42,17 @@ export function parseFlags(
     }
     if (switches.includes(token.name) && token.value !== undefined)
       throw new InputError(`${token.rawName} takes no value.`);
-    flags[token.name] = token.value ?? '';
+    const value = token.value ?? '';
+    if ((flags[token.name] ?? value) !== value)
+      throw new InputError(
+        `${token.rawName} is given twice, as "${flags[token.name]}" and "${value}". Give it once.`,
+      );
+    flags[token.name] = value;
+    const next = args.at(token.index + (token.inlineValue ? 1 : 2)) ?? '';
+    if (LIST_ITEMS[token.name]?.test(next))
+      throw new InputError(
+        `${token.rawName} takes one list, with commas and no spaces: ${token.rawName} ${value.replace(/,$/, '')},${next}`,
+      );
   }
   return { flags, files };
 }
@@ -79,27 +100,19 @@ export function solverFlags(
   };
 }
 
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: 'no such file or folder',
-  EISDIR: 'this is a folder, not a file',
-  EACCES: 'permission denied',
-  ENOSPC: 'the disk is full',
-};
-
-export function fileError(path: string, error: unknown): InputError {
-  const code = (error as NodeJS.ErrnoException).code ?? '';
-  return new InputError(`${path}: ${FILE_FAULTS[code] ?? messageOf(error).replace(/\.$/, '')}.`);
-}
-
-/** Reads a file, or standard input for `-`, and stops at the size limit. */
-export async function readInput<T>(path: string, read: (bytes: Uint8Array) => T): Promise<T> {
+/** Reads a file, or standard input for `-`. Unless it may be `large`, it stops at the size limit. */
+export async function readInput<T>(
+  path: string,
+  read: (bytes: Uint8Array) => T,
+  large = false,
+): Promise<T> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
     for await (const chunk of (path === '-'
       ? process.stdin
       : createReadStream(path)) as AsyncIterable<Buffer>) {
-      checkFileSize((size += chunk.length));
+      if (!large) checkFileSize((size += chunk.length));
       chunks.push(chunk);
     }
   } catch (error) {

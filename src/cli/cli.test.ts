@@ -1,7 +1,15 @@
 // These run the built command, so build first: `npm run build`.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -63,6 +71,14 @@ test.each([
     ['solve', PROBLEM, '--inertias', '0.9,0.4', '--combinations', '1,0,0'],
     /one entry for each inertia/,
   ],
+  [
+    'sweep --parameter eves --values 2 --parameter paths --values 3'.split(' '),
+    /--parameter is given twice/,
+  ],
+  ['sweep --parameter eves --values 1 2 3'.split(' '), /with commas and no spaces: --values 1,2/],
+  ['sweep --parameter couplingDb --values -90 -80'.split(' '), /with commas/],
+  ['sweep --preset eves --schemes joint fpa'.split(' '), /with commas/],
+  [['sweep', '--preset', 'eves', '--out', `${PROBLEM}/log`], /^ma-lab: .*not a folder\.\n$/],
   [['optimise'], /Unknown command/],
 ])('%j exits with 2 and says why', (args, message) => {
   expect(run(args)).toMatchObject({
@@ -76,6 +92,73 @@ test('--help and --version print to standard output', () => {
   expect(run(['--help']).stdout).toContain('ma-lab solve FILE');
   expect(run(['--version']).stdout.trim()).toBe(
     JSON.parse(readFileSync('package.json', 'utf8')).version,
+  );
+});
+
+test('absurd units are solved as written, with a warning on standard error', () => {
+  const { status, stdout, stderr } = run([
+    'solve',
+    resolve('fixtures/inputs/degrees.json'),
+    '--scheme',
+    'fpa',
+  ]);
+  expect([status, JSON.parse(stdout).rates.ssr.toFixed(2)]).toEqual([0, '6.06']);
+  expect(stderr).toMatch(/warning: .*theta.*degrees/);
+});
+
+const LOG = resolve('fixtures/released/v1/sweep-log.jsonl');
+
+describe.skipIf(process.platform === 'win32')('in a shell', () => {
+  const shell = (line) =>
+    spawnSync('sh', ['-c', line.replace('ma-lab', `"${process.execPath}" "${BIN}"`)], {
+      cwd,
+      encoding: 'utf8',
+    });
+
+  test.each([
+    `solve "${PROBLEM}" --scheme fpa`,
+    `merge "${LOG}" --csv draws`,
+    `merge "${LOG}" --out cut.jsonl`,
+  ])('a write that the disk refuses gives one line and a failure (%#)', (command) => {
+    expect(shell(`ulimit -f 1; ma-lab ${command} > cut.txt`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(
+        /(^|bit\/s\/Hz\n)ma-lab: .*over the size that this system allows\.\n$/,
+      ),
+    });
+    expect(readdirSync(cwd).filter((name) => name.endsWith('.tmp'))).toEqual([]);
+  });
+
+  test('a sweep finishes its log although nobody reads its messages', () => {
+    shell(
+      'ma-lab sweep --parameter eves --values 1 --schemes fpa --draws 3 --out unread.jsonl 2>&1 | true',
+    );
+    expect(read('unread.jsonl').trim().split('\n')).toHaveLength(4);
+  });
+});
+
+test('merge reads standard input, and prints decimal commas if asked', () => {
+  const [plain, german] = [[], ['--decimal', 'comma']].map(
+    (flags) => run(['merge', '-', ...flags], readFileSync(LOG)).stdout,
+  );
+  expect(plain).toMatch(/,\d+\.\d+,/);
+  expect(german).toBe(plain.replaceAll(',', ';').replaceAll('.', ','));
+});
+
+test('a sweep takes MATLAB’s ranges, and lists that PowerShell has joined with spaces', () => {
+  const { stdout } = run([
+    'sweep',
+    '--parameter',
+    'bsPowerDbm',
+    '--values',
+    '10:10:30',
+    '--schemes',
+    'joint fpa',
+    '--draws',
+    '1',
+  ]);
+  expect(stdout.match(/^\d+,\w+/gm)).toEqual(
+    ['joint', 'fpa'].flatMap((scheme) => [10, 20, 30].map((dbm) => `${dbm},${scheme}`)),
   );
 });
 
@@ -219,6 +302,21 @@ test('serve listens on loopback, serves only the built app, and explains a port 
       status: 2,
       stderr: expect.stringMatching(/already in use.*--port/),
     });
+  } finally {
+    server.stop();
+  }
+});
+
+test('serve outlives a rebuild, and serves what is new', async () => {
+  cpSync(BIN, join(cwd, 'bin/ma-lab.mjs'));
+  const page = join(cwd, 'dist/index.html');
+  cpSync('dist/index.html', page);
+  const server = await serveApp(join(cwd, 'bin/ma-lab.mjs'));
+  try {
+    rmSync(page);
+    expect((await fetch(server.url)).status).toBe(404);
+    writeFileSync(page, 'rebuilt');
+    expect(await (await fetch(server.url)).text()).toBe('rebuilt');
   } finally {
     server.stop();
   }

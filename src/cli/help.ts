@@ -10,7 +10,8 @@ Usage
   ma-lab merge LOG... [flags]  Join the shards of a sweep; print CSV
   ma-lab --help | --version
 
-FILE may be - for standard input. Exit status: 0 done, 2 bad input or usage.
+FILE may be - for standard input. Exit status: 0 done, 2 bad input or usage,
+or a file that could not be written.
 
 solve (defaults first)
   --scheme    ${SCHEME_KEYS.join(', ')}
@@ -26,7 +27,7 @@ solve (defaults first)
 sweep
   --list                         the presets and parameters
   --preset NAME                  a figure of the paper
-  --parameter KEY --values LIST  a sweep of your own, such as --values 2,4,6
+  --parameter KEY --values LIST  a sweep of your own, such as --values 2,4,6 or 2:2:6
   --schemes LIST                 such as mvpso,mvpso:frozen,fpa
   --scenario FILE                in place of the paper's Table I
   --keep-nodes                   keep the scenario's map; redraw only the channels
@@ -39,4 +40,5 @@ sweep
 sweep and merge
   --out LOG                      the log of draws; the same command resumes from it
   --csv summary|draws            which table to print
+  --decimal point|comma          comma also puts semicolons between the columns
 `;

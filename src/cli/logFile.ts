@@ -1,22 +1,17 @@
 /** A sweep log on disk. */
-import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { inJobOrder } from '../experiments/merge';
 import { firstDifference } from '../math/difference';
 import type { Shard, Sweep, SweepLog } from '../experiments/sweep';
 import { readSweepLog, writeSweepLog } from '../files/sweepLog';
 import { decodeBytes } from '../files/text';
 import { InputError } from '../model/errors';
-import { about, fileError } from './arguments';
+import { readInput } from './arguments';
+import { fileError } from './output';
 
 /** Logs grow with their sweep, so the limit on a document's size does not apply to them. */
-export function loadLog(path: string): SweepLog {
-  let bytes: Uint8Array;
-  try {
-    bytes = readFileSync(path);
-  } catch (error) {
-    throw fileError(path, error);
-  }
-  return about(path, () => readSweepLog(decodeBytes(bytes)));
+export function loadLog(path: string): Promise<SweepLog> {
+  return readInput(path, (bytes) => readSweepLog(decodeBytes(bytes)), true);
 }
 
 /** Writes beside the file and renames, so that a kill leaves either the old log or the new. */
@@ -29,17 +24,20 @@ export function saveLog(path: string, log: SweepLog): void {
     );
     renameSync(temporary, path);
   } catch (error) {
+    if (existsSync(temporary)) rmSync(temporary);
     throw fileError(path, error);
   }
 }
 
 /** The log at `path` if it is this very sweep's, or an empty one if there is none. */
-export function existingLog(path: string, sweep: Sweep, shard: Shard): SweepLog {
-  const found = statSync(path, { throwIfNoEntry: false });
+export async function existingLog(path: string, sweep: Sweep, shard: Shard): Promise<SweepLog> {
+  if (path === '-')
+    throw new InputError('--out needs a file, because standard output has the CSV.');
+  const found = existsSync(path) && statSync(path);
   if (found && !found.isFile())
     throw new InputError(`${path} is not a plain file. Choose another --out.`);
   if (!found || found.size === 0) return { sweep, shard, records: [] };
-  const log = loadLog(path);
+  const log = await loadLog(path);
   const field = firstDifference({ ...sweep, shard }, { ...log.sweep, shard: log.shard });
   if (field === null) return log;
   throw new InputError(

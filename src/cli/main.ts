@@ -6,6 +6,7 @@ import { serveCommand } from './serve';
 import { evaluateCommand, solveCommand } from './solve';
 import { mergeCommand, sweepCommand } from './sweep';
 import { serveJobs } from './threads';
+import { print, tell } from './output';
 
 const COMMANDS = new Map<string, (args: string[]) => Promise<void> | void>([
   ['serve', serveCommand],
@@ -16,9 +17,8 @@ const COMMANDS = new Map<string, (args: string[]) => Promise<void> | void>([
 ]);
 
 async function main(args: string[]): Promise<void> {
-  if (args.includes('--help') || args.includes('-h') || args[0] === 'help')
-    return void process.stdout.write(HELP);
-  if (args.includes('--version')) return void process.stdout.write(`${version}\n`);
+  if (args.includes('--help') || args.includes('-h') || args[0] === 'help') return print(HELP);
+  if (args.includes('--version')) return print(`${version}\n`);
   if (args.length === 0 || args[0].startsWith('-')) return serveCommand(args);
   const command = COMMANDS.get(args[0]);
   if (!command)
@@ -29,13 +29,9 @@ async function main(args: string[]): Promise<void> {
 }
 
 if (isMainThread) {
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` may stop listening early.
-    if (error.code !== 'EPIPE') throw error;
-  });
   main(process.argv.slice(2)).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
-    process.stderr.write(`ma-lab: ${error.message}\n`);
+    tell(`ma-lab: ${error.message}\n`);
     process.exitCode = 2;
   });
 } else {

@@ -1,15 +1,18 @@
+import { isatty } from 'node:tty';
+import { tell } from './output';
+
 /** A progress line on standard error: redrawn in place on a terminal, and rare in a log file. */
 export function createProgress(): { update(text: () => string): void; clear(): void } {
-  const terminal = process.stderr.isTTY;
+  const terminal = isatty(2);
   let last = performance.now();
   return {
     update(text) {
       if (performance.now() - last < (terminal ? 100 : 3000)) return;
       last = performance.now();
-      process.stderr.write(terminal ? `\r\x1b[K${text()}` : `${text()}\n`);
+      tell(terminal ? `\r\x1b[K${text()}` : `${text()}\n`);
     },
     clear() {
-      if (terminal) process.stderr.write('\r\x1b[K');
+      if (terminal) tell('\r\x1b[K');
     },
   };
 }

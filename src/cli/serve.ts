@@ -3,9 +3,10 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import sirv from 'sirv';
+import serveStatic from 'serve-static';
 import { InputError, messageOf } from '../model/errors';
 import { parseFlags, wholeFlag } from './arguments';
+import { print, tell } from './output';
 
 const DEFAULT_PORT = 4173;
 const LOOPBACK = '127.0.0.1';
@@ -18,12 +19,15 @@ export async function serveCommand(args: string[]): Promise<void> {
   if (!existsSync(`${app}index.html`))
     throw new InputError('The app is not built. Run `npm run build` first.');
 
-  // sirv lists the folder once, and answers only for the files on that list.
-  const server = createServer(
-    sirv(app, {
-      etag: true,
-      setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache'),
-    }),
+  const serveFile = serveStatic(app, {
+    cacheControl: false,
+    setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache'),
+  });
+  // A rebuild takes files away, even in the middle of a response.
+  const server = createServer((request, response) =>
+    serveFile(request, response, () =>
+      response.headersSent ? response.destroy() : response.writeHead(404).end('Not found'),
+    ),
   );
   try {
     await once(server.listen(port, LOOPBACK), 'listening');
@@ -36,6 +40,6 @@ export async function serveCommand(args: string[]): Promise<void> {
       `Port ${port} ${cause}. Choose another with --port N, or any free one with --port 0.`,
     );
   }
-  process.stdout.write(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/\n`);
-  process.stderr.write('Movable Antenna Lab is at that address. Press Ctrl-C to stop.\n');
+  print(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/\n`);
+  tell('Movable Antenna Lab is at that address. Press Ctrl-C to stop.\n');
 }

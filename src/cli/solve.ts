@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { problemOf, readAs } from '../files/read';
 import { parseNumberList } from '../files/numbers';
 import type { Velocities } from '../model/scenario';
-import { formatJson } from '../files/text';
+import { formatJson } from '../files/json';
 import { brokenConstraints } from '../model/constraints';
 import { LIMITS } from '../model/limits';
 import type { Result } from '../model/problem';
@@ -23,6 +23,7 @@ import {
   wholeFlag,
 } from './arguments';
 import { createProgress } from './progress';
+import { print, tell, warnAbout } from './output';
 
 /** Drives a solver. The first Ctrl-C stops it with the best feasible solution so far. */
 async function drive(solver: Solver, { scheme, seed }: SolveOptions): Promise<Outcome> {
@@ -87,8 +88,9 @@ export async function solveCommand(args: string[]): Promise<void> {
     ...solverFlags(flags),
   };
   const velocities = velocityFlags(flags);
-  const document = await readInput(onlyFile('solve', files), (bytes) =>
-    readAs(bytes, 'scenario', 'problem', 'result', 'scene'),
+  const path = onlyFile('solve', files);
+  const document = await readInput(path, (bytes) =>
+    readAs(bytes, ['scenario', 'problem', 'result', 'scene'], warnAbout(path)),
   );
   const source =
     document.format === 'result'
@@ -112,14 +114,15 @@ export async function solveCommand(args: string[]): Promise<void> {
     rates,
     run: timed(run, performance.now() - started),
   };
-  process.stdout.write(formatJson(result));
+  print(formatJson(result));
 }
 
 export async function evaluateCommand(args: string[]): Promise<void> {
   const { files } = parseFlags(args, []);
-  const result = await readInput(onlyFile('evaluate', files), (bytes) => readAs(bytes, 'result'));
+  const path = onlyFile('evaluate', files);
+  const result = await readInput(path, (bytes) => readAs(bytes, 'result', warnAbout(path)));
   for (const { constraint, message } of brokenConstraints(result.problem, result.solution)) {
-    process.stderr.write(`${constraint} is broken. ${message}\n`);
+    tell(`${constraint} is broken. ${message}\n`);
   }
-  process.stdout.write(formatJson(result));
+  print(formatJson(result));
 }

@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync } from 'node:fs';
+import { appendFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { FIGURES } from '../experiments/figures';
 import { mergeShards } from '../experiments/merge';
@@ -7,11 +7,12 @@ import { AXES, pendingJobs, type SweepLog } from '../experiments/sweep';
 import { drawsCsv, summaryCsv } from '../files/csv';
 import { recordLine } from '../files/sweepLog';
 import { InputError } from '../model/errors';
-import { fileError, type Flags, oneOf, parseFlags, wholeFlag } from './arguments';
+import { type Flags, oneOf, parseFlags, wholeFlag } from './arguments';
 import { existingLog, loadLog, saveLog } from './logFile';
 import { createProgress } from './progress';
 import { shardFromFlags, SWEEP_FLAGS, sweepFromFlags } from './sweepFlags';
 import { runJobs } from './threads';
+import { fileError, print, tell } from './output';
 
 function listChoices(): void {
   const presets = Object.entries(FIGURES).map(
@@ -21,14 +22,15 @@ function listChoices(): void {
     ([key, { label, min, max, unit }]) =>
       `  ${key.padEnd(20)}${label}, ${`${min} to ${max} ${unit}`.trim()}\n`,
   );
-  process.stdout.write(`Presets\n${presets.join('')}\nParameters\n${parameters.join('')}`);
+  print(`Presets\n${presets.join('')}\nParameters\n${parameters.join('')}`);
 }
 
 function reporter(flags: Flags): (log: SweepLog) => void {
   const table = oneOf('--csv', flags.csv ?? 'summary', ['summary', 'draws']);
+  const decimal = oneOf('--decimal', flags.decimal ?? 'point', ['point', 'comma']);
   return (log) => {
-    for (const failure of failuresOf(log)) process.stderr.write(`${failure}\n`);
-    process.stdout.write((table === 'summary' ? summaryCsv : drawsCsv)(log));
+    for (const failure of failuresOf(log)) tell(`${failure}\n`);
+    print((table === 'summary' ? summaryCsv : drawsCsv)(log, decimal === 'comma' ? ',' : '.'));
     if (log.records.length > 0 && log.records.every((record) => 'error' in record))
       throw new InputError('No draw could be solved, for the reasons above.');
   };
@@ -37,7 +39,7 @@ function reporter(flags: Flags): (log: SweepLog) => void {
 export async function sweepCommand(args: string[]): Promise<void> {
   const { flags, files } = parseFlags(
     args,
-    [...SWEEP_FLAGS, 'out', 'shard', 'threads', 'csv'],
+    [...SWEEP_FLAGS, 'out', 'shard', 'threads', 'csv', 'decimal'],
     ['list', 'keep-nodes'],
   );
   if (flags.list !== undefined) return listChoices();
@@ -48,16 +50,14 @@ export async function sweepCommand(args: string[]): Promise<void> {
   const part = shard.count > 1 ? `.${shard.index}-of-${shard.count}` : '';
   const path = flags.out ?? `${flags.preset ?? flags.parameter ?? 'sweep'}${part}.jsonl`;
 
-  const log = existingLog(path, sweep, shard);
+  const log = await existingLog(path, sweep, shard);
   // Rewriting drops a line that a kill cut short, so that appending starts on a fresh one.
   saveLog(path, log);
   const jobs = pendingJobs(log);
   const before = log.records.length;
-  process.stderr.write(
-    `${path}: ${jobs.length} draws to do${before > 0 ? `, ${before} already done` : ''}.\n`,
-  );
+  tell(`${path}: ${jobs.length} draws to do${before > 0 ? `, ${before} already done` : ''}.\n`);
   const progress = createProgress();
-  const started = performance.now();
+  const times = [performance.now()];
   await runJobs(sweep, jobs, threads, (record) => {
     try {
       appendFileSync(path, recordLine(record));
@@ -65,9 +65,9 @@ export async function sweepCommand(args: string[]): Promise<void> {
       throw fileError(path, error);
     }
     const done = log.records.push(record) - before;
+    times.push(performance.now());
     progress.update(
-      () =>
-        `${before + done} of ${before + jobs.length}, ${timeLeft(performance.now() - started, done, jobs.length - done)}`,
+      () => `${before + done} of ${before + jobs.length}, ${timeLeft(times, jobs.length - done)}`,
     );
   });
   progress.clear();
@@ -75,15 +75,19 @@ export async function sweepCommand(args: string[]): Promise<void> {
   report(log);
 }
 
-export function mergeCommand(args: string[]): void {
-  const { flags, files } = parseFlags(args, ['out', 'csv']);
+export async function mergeCommand(args: string[]): Promise<void> {
+  const { flags, files } = parseFlags(args, ['out', 'csv', 'decimal']);
   const report = reporter(flags);
   if (files.length === 0)
     throw new InputError('merge needs the log file of every shard. See ma-lab --help.');
-  const log = mergeShards(files.map((name) => ({ name, log: loadLog(name) })));
+  if (files.filter((name) => name === '-').length > 1)
+    throw new InputError('Standard input can be only one of the logs.');
+  const logs = [];
+  for (const name of files) logs.push({ name, log: await loadLog(name) });
+  const log = mergeShards(logs);
   if (flags.out !== undefined) {
     // This throws rather than let the merge replace anything but an earlier merge of the sweep.
-    if (existsSync(flags.out)) existingLog(flags.out, log.sweep, log.shard);
+    await existingLog(flags.out, log.sweep, log.shard);
     saveLog(flags.out, log);
   }
   report(log);

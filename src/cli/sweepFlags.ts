@@ -25,6 +25,7 @@ import {
   solverFlags,
   wholeFlag,
 } from './arguments';
+import { warnAbout } from './output';
 
 export const SWEEP_FLAGS = [
   'preset',
@@ -64,18 +65,23 @@ export async function sweepFromFlags(flags: Flags, files: string[]): Promise<Swe
     sweep.points = pointsAlong(key, numbers);
   }
   if (flags.scenario !== undefined)
-    sweep.scenario = await readInput(flags.scenario, (bytes) => readAs(bytes, 'scenario'));
+    sweep.scenario = await readInput(flags.scenario, (bytes) =>
+      readAs(bytes, 'scenario', warnAbout(flags.scenario as string)),
+    );
   if (flags['keep-nodes'] !== undefined) sweep.placeNodes = false;
 
   const given = solverFlags(flags);
-  const listed = flags.schemes?.split(',').map((entry) => {
-    const [scheme, scoring] = entry.trim().split(':');
-    const variant = {
-      scheme: oneOf('--schemes', scheme, SCHEME_KEYS),
-      scoring: oneOf('A scoring in --schemes', scoring ?? given.scoring ?? 'adaptive', SCORINGS),
-    };
-    return { ...seriesFor(sweep, variant), ...given, ...variant };
-  });
+  const listed = flags.schemes
+    ?.trim()
+    .split(/[,\s]+/)
+    .map((entry) => {
+      const [scheme, scoring] = entry.split(':');
+      const variant = {
+        scheme: oneOf('--schemes', scheme, SCHEME_KEYS),
+        scoring: oneOf('A scoring in --schemes', scoring ?? given.scoring ?? 'adaptive', SCORINGS),
+      };
+      return { ...seriesFor(sweep, variant), ...given, ...variant };
+    });
   const series = listed ?? sweep.series.map((one) => ({ ...one, ...given }));
   sweep.series = [...new Map(series.map((one) => [JSON.stringify(one), one])).values()];
   sweep.draws = wholeFlag(flags, 'draws', 1, SWEEP_LIMITS.draws) ?? sweep.draws;

@@ -9,8 +9,8 @@ import { drawScenario } from './drawScenario';
 import { estimateOf } from './estimation';
 import { FIGURE_KEYS, FIGURES, pointsAlong, quickSeries } from './figures';
 import { estimate, relativeChange, studentT } from './statistics';
-import { cellsOf, curveEstimates, failuresOf, measureEstimate } from './summary';
-import { jobCount, pendingJobs, WHOLE_SWEEP } from './sweep';
+import { cellsOf, curveEstimates, timeLeft, failuresOf, measureEstimate } from './summary';
+import { jobCount, MEASURES, pendingJobs, WHOLE_SWEEP } from './sweep';
 
 const sweep = {
   ...FIGURES.eves.sweep,
@@ -96,6 +96,12 @@ test('a curve that ended early keeps its last value in the mean', () => {
   expect(curveEstimates(cell, 'ssr').map((step) => step.mean)).toEqual([2, 4, 6]);
 });
 
+test('the time left ignores a night’s sleep, but not a slow scheme', () => {
+  const times = (waits) => waits.reduce((all, wait) => [...all, all.at(-1) + wait], [0]);
+  expect(timeLeft(times([1000, 1000, 3e7, 1000]), 60)).toBe('about 60 s left');
+  expect(timeLeft(times([10, 10, 59_980, 10, 10, 59_980]), 30)).toBe('about 10 min left');
+});
+
 test('estimation errors have the stated sizes, and touch only their own part', () => {
   const problem = tableProblem({ paths: 64, eves: 40 });
   const pathsOf = (of) => of.eves.flatMap((eve) => eve.paths);
@@ -129,6 +135,30 @@ test('an estimation error costs movable antennas, and leaves a fixed array as it
   expect(ssr(1, 1)).toBeLessThan(0.9 * ssr(1, 0));
 });
 
+/**
+ * Engines differ in the last digit of `**` and of the sines, which a search amplifies: on Node.js 24
+ * most draws move by under 0.001, and a few by far more. Draws differ from each other by about 3.
+ * So a log is true if two of five draws come out within 0.01, which a stale or invented one's do not.
+ */
+function isReproduced(made, records) {
+  let agreeing = 0;
+  return records.slice(0, 5).some((record) => {
+    const again = runDraw(made, record);
+    if (MEASURES.every((measure) => Math.abs(again[measure] - record[measure]) < 0.01)) agreeing++;
+    return agreeing === 2;
+  });
+}
+
+test('that check passes a last digit, and catches draws that are stale or invented', () => {
+  const made = { ...sweep, series: [quickSeries('joint')], draws: 5 };
+  const drawsOf = (of) => range(5).map((draw) => runDraw(of, { point: 0, series: 0, draw }));
+  const shifted = (by) => drawsOf(made).map((record) => ({ ...record, ssr: record.ssr + by }));
+  const otherSolver = drawsOf({ ...made, series: [quickSeries('mvpso')] });
+  expect(
+    [shifted(1e-4), shifted(0.05), otherSolver].map((records) => isReproduced(made, records)),
+  ).toEqual([true, false, false]);
+});
+
 describe.each(FIGURE_KEYS)('the shipped figure %s', (key) => {
   const [header, ...records] = readFileSync(`figures/${key}.jsonl`, 'utf8')
     .trim()
@@ -143,10 +173,12 @@ describe.each(FIGURE_KEYS)('the shipped figure %s', (key) => {
     expect(pendingJobs({ ...header, records })).toEqual([]);
   });
 
-  test('still comes out the same for one of its draws', () => {
+  test('still comes out the same for some of its draws', () => {
     // Each figure checks another series, so that between them they cover the schemes.
     const series = FIGURE_KEYS.indexOf(key) % preset.series.length;
-    const record = records.find((one) => one.series === series && one.draw === 7);
-    expect(runDraw(preset, record)).toEqual(record);
+    const draws = records.filter(
+      (one) => one.series === series && one.point === 0 && one.draw >= 7,
+    );
+    expect(isReproduced(preset, draws)).toBe(true);
   });
 });

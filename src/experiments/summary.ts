@@ -1,5 +1,5 @@
 /** Turns a sweep's draws into means. Failed draws are counted beside them, never averaged in. */
-import { range } from '../math/real';
+import { mean, range } from '../math/real';
 import { type Estimate, estimate } from './statistics';
 import {
   type FailedDraw,
@@ -63,10 +63,22 @@ export function failuresOf(log: SweepLog): string[] {
     );
 }
 
-/** "about 3 min left", from the pace so far. */
-export function timeLeft(elapsedMs: number, done: number, left: number): string {
-  if (done === 0) return 'estimating the time left';
-  const seconds = (elapsedMs / 1000 / done) * left;
+/** How many of the latest draws set the pace. */
+const PACE_DRAWS = 500;
+
+/**
+ * "about 3 min left", from the times at which the work began and each draw ended. A wait far longer
+ * than the others is a machine that slept, and does not count.
+ */
+export function timeLeft(timesMs: readonly number[], left: number): string {
+  const latest = timesMs.slice(-1 - PACE_DRAWS);
+  const waits = latest
+    .slice(1)
+    .map((time, i) => time - latest[i])
+    .sort((a, b) => a - b);
+  if (waits.length === 0) return 'estimating the time left';
+  const longest = Math.max(10_000, 20 * waits[Math.floor(0.9 * (waits.length - 1))]);
+  const seconds = (mean(waits.filter((wait) => wait <= longest)) / 1000) * left;
   if (seconds < 90) return `about ${Math.ceil(seconds)} s left`;
   return seconds < 5400
     ? `about ${Math.round(seconds / 60)} min left`

@@ -43,14 +43,7 @@ function expandNodes(document: Json): void {
   for (const kind of ['uplink', 'downlink', 'eves', 'scatterers']) {
     update(document, kind, asList);
     const nodes = document[kind];
-    if (Array.isArray(nodes))
-      for (const node of nodes.slice(0, 64)) {
-        update(node, 'paths', asList);
-        // A field left unset in a struct array comes out as [].
-        for (const key of ['label', 'id'])
-          if (isRecord(node) && String(node[key]) === '' && Array.isArray(node[key]))
-            delete node[key];
-      }
+    if (Array.isArray(nodes)) for (const node of nodes.slice(0, 64)) update(node, 'paths', asList);
   }
 }
 

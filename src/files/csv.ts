@@ -7,21 +7,28 @@ import { drawScenario } from '../experiments/drawScenario';
 import { STORED_PARAMETERS, type StoredKey } from '../model/parameters';
 import { MARKER_KINDS } from '../model/scenario';
 import { searchesJointly, usesScoring } from '../solvers/schemes';
+import type { DecimalMark } from './numbers';
 
 type Value = string | number | null;
 type Row = Record<string, Value>;
 
-function cell(value: Value | undefined): string {
-  if (typeof value !== 'string') return value === null || value === undefined ? '' : String(value);
+function cell(value: Value | undefined, decimalMark: DecimalMark): string {
+  if (typeof value !== 'string') return String(value ?? '').replace('.', decimalMark);
   // A spreadsheet would run text that starts like a formula.
   const inert = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
   return /[",;\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-export function toCsv(rows: readonly Row[]): string {
+/** With decimal commas the separator is a semicolon, as spreadsheets in such languages expect. */
+export function toCsv(rows: readonly Row[], decimalMark: DecimalMark = '.'): string {
   const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))];
   const lines = [columns, ...rows.map((row) => columns.map((column) => row[column]))];
-  return lines.map((line) => `${line.map(cell).join(',')}\n`).join('');
+  return lines
+    .map(
+      (line) =>
+        `${line.map((value) => cell(value, decimalMark)).join(decimalMark === ',' ? ';' : ',')}\n`,
+    )
+    .join('');
 }
 
 function identity(sweep: Sweep, { point, series }: Omit<Job, 'draw'>): Row {
@@ -63,7 +70,7 @@ function columnsOf(name: string, found: Estimate | null): Row {
 }
 
 /** One row for each series at each point; for a recorded curve, one for each of its steps. */
-export function summaryCsv(log: SweepLog): string {
+export function summaryCsv(log: SweepLog, decimalMark?: DecimalMark): string {
   const settings = settingsOf(log.sweep);
   return toCsv(
     cellsOf(log)
@@ -89,11 +96,12 @@ export function summaryCsv(log: SweepLog): string {
         ) ?? [{}];
         return steps.map((step) => ({ ...head, ...step, ...measures, ...settings[one.point] }));
       }),
+    decimalMark,
   );
 }
 
 /** One row for each draw. A failed draw has its reason and no rates. */
-export function drawsCsv({ sweep, records }: SweepLog): string {
+export function drawsCsv({ sweep, records }: SweepLog, decimalMark?: DecimalMark): string {
   const settings = settingsOf(sweep);
   return toCsv(
     inJobOrder(sweep, records).map((record) => {
@@ -111,5 +119,6 @@ export function drawsCsv({ sweep, records }: SweepLog): string {
         ...settings[record.point],
       };
     }),
+    decimalMark,
   );
 }

@@ -5,6 +5,7 @@ import { InputError } from '../model/errors';
 import { DEFAULT_PARAMETERS, type StoredKey } from '../model/parameters';
 import { readAs } from './read';
 import type { Scene } from './scene';
+import type { Warn } from './tolerance';
 import { checkVersion, VERSION } from './validate';
 
 const MAX_UNPACKED_BYTES = 2_000_000;
@@ -69,7 +70,7 @@ function unpack(payload: string): Uint8Array {
  * The scene in a URL or its fragment, or null if it names none. The stated length lets anything
  * that a mail program or a tracker has appended be ignored.
  */
-export function decodeLink(url: string): Scene | null {
+export function decodeLink(url: string, warn?: Warn): Scene | null {
   const cleaned = url
     .replaceAll(/%([2-7][0-9a-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
     .replaceAll(/\s|%0[9ad]/gi, '');
@@ -93,7 +94,7 @@ export function decodeLink(url: string): Scene | null {
   const damaged = new InputError(`The link was changed on its way here. ${ASK_AGAIN}`);
   if (checksum(payload) !== parts[2]) throw damaged;
   try {
-    return readAs(unpack(payload), 'scene');
+    return readAs(unpack(payload), 'scene', warn);
   } catch (error) {
     throw error instanceof InputError ? error : damaged;
   }

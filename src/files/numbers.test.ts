@@ -37,3 +37,21 @@ test.each([
 test('a list that mixes its separators is refused, not read as decimals', () => {
   expect(() => parseNumberList('2,4, 6')).toThrow(/semicolons/);
 });
+
+test.each([
+  ['10:10:30', [10, 20, 30]],
+  ['[1 : 3, 8]', [1, 2, 3, 8]],
+  ['-0.3:0.1:0.1', [-0.3, -0.2, -0.1, 0, 0.1]],
+  ['-60:-20:-110', [-60, -80, -100]],
+])('MATLAB’s "%s" is %j', (typed, values) => expect(parseNumberList(typed)).toEqual(values));
+
+test.each(['30:10', '1:0:5', '1:2:3:4', '0:1e-9:1'])('the range "%s" is refused', (typed) =>
+  expect(() => parseNumberList(typed)).toThrow(/from:step:to/),
+);
+
+test('where the comma is the decimal mark, 1.000 is ambiguous and 1,000 is not', () => {
+  expect(() => parseNumber('1.000', '', ',')).toThrow('could mean 1000 or 1,000');
+  expect(['1,125', '1.5', '0.001'].map((typed) => parseNumber(typed, '', ','))).toEqual([
+    1.125, 1.5, 0.001,
+  ]);
+});

@@ -1,10 +1,13 @@
 import { InputError } from '../model/errors';
 
+/** The mark that the person's language puts before decimals. */
+export type DecimalMark = '.' | ',';
+
 /**
  * A number as people type it: with a typographic minus, a decimal comma, an exponent, spaces around
  * it, or `unit` after it. Throws an InputError for anything else, or anything ambiguous.
  */
-export function parseNumber(typed: string, unit = ''): number {
+export function parseNumber(typed: string, unit = '', decimalMark: DecimalMark = '.'): number {
   const text = typed.trim().replaceAll(/[−–—]/g, '-');
   const parts = /^([+-]?)\s*((?:\d+(?:[.,]\d+)?|[.,]\d+)(?:e[+-]?\d+)?)\s*(.*)$/is.exec(text);
   if (!parts || /^([\d.,+-]|e[+-]?$)/i.test(parts[3])) {
@@ -16,9 +19,11 @@ export function parseNumber(typed: string, unit = ''): number {
       `"${suffix}" is not the unit here. Type a plain number${unit && `, in ${unit}`}.`,
     );
   }
-  if (/^[1-9]\d{0,2},\d{3}$/.test(digits)) {
+  // The other mark may be that language's thousands separator.
+  const [, whole, mark, rest] = /^([1-9]\d{0,2})([.,])(\d{3})$/.exec(digits) ?? [];
+  if (mark && mark !== decimalMark) {
     throw new InputError(
-      `"${digits}" could mean ${digits.replace(',', '')} or ${digits.replace(',', '.')}. Type one of those.`,
+      `"${digits}" could mean ${whole}${rest} or ${whole}${decimalMark}${rest}. Type one of those.`,
     );
   }
   const value = Number(sign + digits.replace(',', '.'));
@@ -26,9 +31,33 @@ export function parseNumber(typed: string, unit = ''): number {
   return value + 0;
 }
 
-/** A list such as "2,4,6", "2, 4, 6" or, for decimal commas, "0,5; 1,5". */
-export function parseNumberList(typed: string, unit = ''): number[] {
-  const bare = (unit ? typed.replaceAll(unit, '') : typed).trim();
+const MOST_IN_A_RANGE = 1000;
+
+/** MATLAB's `from:step:to`, or `from:to` in steps of 1. */
+function expandRange(text: string, parts: number[]): number[] {
+  const [from, step, to] = parts.length === 2 ? [parts[0], 1, parts[1]] : parts;
+  const count = Math.floor((to - from) / step + 1e-9) + 1;
+  if (parts.length > 3 || !(count >= 1 && count <= MOST_IN_A_RANGE)) {
+    throw new InputError(
+      `"${text.trim()}" is read as from:step:to, and must give 1 to ${MOST_IN_A_RANGE} values. To go from 10 to 30 in tens, write 10:10:30.`,
+    );
+  }
+  // Rounding to the step's scale makes 0.1 + 0.2 the 0.3 that was meant.
+  const decimals = Math.min(100, Math.max(0, 10 - Math.floor(Math.log10(Math.abs(step)))));
+  return Array.from({ length: count }, (_, i) => Number((from + i * step).toFixed(decimals)) + 0);
+}
+
+/** A list such as "2,4,6", "[2 4 6]", "2:2:6" or, for decimal commas, "0,5; 1,5". */
+export function parseNumberList(
+  typed: string,
+  unit = '',
+  decimalMark: DecimalMark = '.',
+): number[] {
+  const bare = (unit ? typed.replaceAll(unit, '') : typed)
+    .replaceAll(/\s*:\s*/g, ':')
+    .trim()
+    .replace(/^\[(.*)\]$/s, '$1')
+    .trim();
   if (!bare.includes(';') && /\d,\d/.test(bare) && /\s/.test(bare)) {
     throw new InputError(
       `In "${bare}", a comma could be a decimal mark or a separator. Separate the values with semicolons.`,
@@ -36,5 +65,8 @@ export function parseNumberList(typed: string, unit = ''): number[] {
   }
   const items = bare.split(bare.includes(';') ? ';' : /[,\s]/).filter((item) => item.trim() !== '');
   if (items.length === 0) throw new InputError('Give at least one value.');
-  return items.map((item) => parseNumber(item));
+  return items.flatMap((item) => {
+    const parts = item.split(':').map((part) => parseNumber(part, '', decimalMark));
+    return parts.length === 1 ? parts : expandRange(item, parts);
+  });
 }

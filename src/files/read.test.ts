@@ -10,7 +10,7 @@ import { jsonSchemas } from './jsonSchemas';
 import { decodeLink } from './link';
 import { problemOf, readDocument } from './read';
 import { readSweepLog, writeSweepLog } from './sweepLog';
-import { formatJson } from './text';
+import { formatJson } from './json';
 import { NewerVersionError } from './validate';
 
 describe('what version 1 stored', () => {
@@ -94,7 +94,7 @@ test.each([
   [
     'a repeated key',
     clean.replace('"bsNoiseW"', '"bsNoiseW": 1, "bsNoiseW"'),
-    /Line \d+: the key "bsNoiseW" appears twice/,
+    /Line \d+, column \d+: the key "bsNoiseW" appears twice/,
   ],
   [
     'a real number for a complex one',

@@ -15,7 +15,10 @@ import {
   sceneSchema,
   sequenceSchema,
 } from './schemas';
-import { decodeText, parseJson } from './text';
+import { doubtsAbout } from './doubts';
+import { parseJson } from './json';
+import { decodeText } from './text';
+import { forgive, type Warn } from './tolerance';
 import { checkVersion, isRecord, validate } from './validate';
 
 export function toScenario({
@@ -81,12 +84,12 @@ const READERS: { [F in Document['format']]: (value: unknown) => Document } = {
 
 /** Whether a text is a sweep's settings or its log, which `sweepLog.ts` reads. */
 export function sweepFormatOf(text: string): 'sweep' | 'sweep-log' | undefined {
-  return /(?<!\\)"format"\s*:\s*"(sweep|sweep-log)"/.exec(text)?.[1] as
+  return /(?:^|[^\\])"format"\s*:\s*"(sweep|sweep-log)"/.exec(text)?.[1] as
     'sweep' | 'sweep-log' | undefined;
 }
 
 /** Reads any document. A result's rates are computed afresh. Throws only InputErrors. */
-export function readDocument(input: Uint8Array | string): Document {
+export function readDocument(input: Uint8Array | string, warn: Warn = () => {}): Document {
   const text = decodeText(input);
   if (sweepFormatOf(text)) {
     throw new InputError(
@@ -106,19 +109,27 @@ export function readDocument(input: Uint8Array | string): Document {
   for (const part of [value, value.problem, value.source])
     if (isRecord(part)) checkVersion(part.version, value.format);
   expandCollapsed(value);
-  return READERS[value.format as Document['format']](value);
+  forgive(value, warn);
+  const document = READERS[value.format as Document['format']](value);
+  if (document.format === 'result')
+    doubtsAbout(document.problem, 'problem.').forEach((doubt) => warn(doubt));
+  else if (document.format === 'scenario' || document.format === 'problem')
+    doubtsAbout(document).forEach((doubt) => warn(doubt));
+  return document;
 }
 
 /** As `readDocument`, where only some formats will do. */
 export function readAs<F extends Document['format']>(
   input: Uint8Array | string,
-  ...formats: F[]
+  formats: F | F[],
+  warn?: Warn,
 ): Extract<Document, { format: F }> {
-  const document = readDocument(input);
-  if ((formats as string[]).includes(document.format))
+  const document = readDocument(input, warn);
+  const wanted = [formats].flat();
+  if ((wanted as string[]).includes(document.format))
     return document as Extract<Document, { format: F }>;
   throw new InputError(
-    `This is a ${document.format}, but a ${formats.join(' or a ')} is needed here.`,
+    `This is a ${document.format}, but a ${wanted.join(' or a ')} is needed here.`,
   );
 }
 

@@ -168,7 +168,7 @@ export const DETAILS = [
 ] as const;
 export const PANELS = ['map', 'tx-region', 'rx-region', 'details', 'rates'] as const;
 
-const view = v.strictObject({
+export const viewSchema = v.strictObject({
   txLayer: v.optional(layer, 'contrast'),
   rxLayer: v.optional(layer, 'contrast'),
   overlay: v.optional(v.picklist(OVERLAYS), 'none'),
@@ -209,7 +209,7 @@ export const sceneSchema = v.strictObject({
     effort: 'normal',
     seed: 1,
   }),
-  view: v.optional(view, {}),
+  view: v.optional(viewSchema, {}),
 });
 
 export const sequenceSchema = v.strictObject({

@@ -15,7 +15,8 @@ import { InputError, messageOf } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { sweepFormatOf, toScenario } from './read';
 import { MAX_LABEL, methodEntries, parameterSchema, scenarioSchema, seed } from './schemas';
-import { decodeText, parseJson } from './text';
+import { parseJson } from './json';
+import { decodeText } from './text';
 import { checkVersion, header, isRecord, list, text, validate, whole } from './validate';
 
 const setting = v.strictObject(

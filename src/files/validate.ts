@@ -51,8 +51,9 @@ export function header<F extends string>(
   return { format: v.literal(format), version: v.literal(VERSION) };
 }
 
-function pathOf(issue: v.BaseIssue<unknown>): string {
-  const steps = (issue.path ?? []).map(({ key }) =>
+/** "eves[0].paths" */
+export function fieldName(keys: readonly unknown[]): string {
+  const steps = keys.map((key) =>
     typeof key === 'number' ? `[${key}]` : `.${String(key).slice(0, 60)}`,
   );
   return steps.join('').replace(/^\./, '');
@@ -83,7 +84,7 @@ function lookalike(wanted: string, holder: unknown): string | undefined {
 }
 
 function describe(issue: v.BaseIssue<unknown>): string {
-  const field = pathOf(issue) || 'The document';
+  const field = fieldName((issue.path ?? []).map(({ key }) => key)) || 'The document';
   const last = issue.path?.at(-1);
   const received = issue.received.slice(0, 60);
   if (

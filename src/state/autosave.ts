@@ -13,22 +13,21 @@ import { captureScene, useLab } from './lab';
 import { useShell } from './shell';
 import { type Slot, storageSlot } from './storage';
 
+const EARLIER_KEY = 'ma-lab:earlier';
 const DELAY_MS = 300;
 const MOST_EARLIER = 6;
 /** Browsers allow about five million characters of local storage in all. */
 const EARLIER_CHARACTERS = 1_500_000;
 
 function sceneSlot(area: 'sessionStorage' | 'localStorage', key: string): Slot<Scene> {
-  return storageSlot(area, key, 'scene', (text) => readAs(text, 'scene'));
+  return storageSlot(area, key, 'scene', (text, warn) => readAs(text, 'scene', warn));
 }
 
-const slots = [
-  sceneSlot('sessionStorage', 'ma-lab:scene'),
-  sceneSlot('localStorage', 'ma-lab:scene'),
-];
+const ownSlot = sceneSlot('sessionStorage', 'ma-lab:scene');
+const sharedSlot = sceneSlot('localStorage', 'ma-lab:scene');
 const earlierSlot = storageSlot<Sequence>(
   'localStorage',
-  'ma-lab:earlier',
+  EARLIER_KEY,
   'list of earlier scenes',
   (text) => readAs(text, 'sequence'),
 );
@@ -40,7 +39,6 @@ export const replacedScene = sceneSlot('sessionStorage', 'ma-lab:replaced');
 export const useEarlier = create<{ steps: Sequence['steps'] }>(() => ({ steps: [] }));
 
 function putAside(scene: Scene): void {
-  replacedScene.save(scene);
   const same = (source: Scene['source']): boolean => firstDifference(source, scene.source) === null;
   if (!scene.origin?.kind && Object.values(PRESETS).some(({ scenario }) => same(scenario))) return;
   const caption = new Date().toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -51,13 +49,21 @@ function putAside(scene: Scene): void {
   useEarlier.setState({ steps });
 }
 
+/** Whether two scenes differ in nothing but how they are looked at. */
+function isSameWork(a: Scene, b: Scene | null): boolean {
+  return (
+    firstDifference([a.source, a.pins, a.solution], [b?.source, b?.pins, b?.solution]) === null
+  );
+}
+
 export function storedScene(): Scene | null {
-  const [own, latest] = slots.map((slot) => slot.load());
+  const [own, latest] = [ownSlot, sharedSlot].map((slot) => slot.load());
   return own ?? latest;
 }
 
 export function startAutosave(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let saved = ownSlot.load() ?? sharedSlot.load();
   const save = (): void => {
     if (timer === undefined) return;
     clearTimeout(timer);
@@ -70,15 +76,27 @@ export function startAutosave(): void {
     if ((before?.firstScreen ?? useShell.getState().tab === 'start') && edits === 0) return;
     // Looking back through a run must not cost its result.
     const scene = captureScene({ ...lab, shown: lab.shown?.playback?.end ?? lab.shown });
-    for (const slot of slots) slot.save(scene);
+    ownSlot.save(scene);
+    const edited = !isSameWork(scene, saved);
+    saved = scene;
+    // Another tab's work stays the latest until this tab has some of its own, and is then put aside.
+    const others = sharedSlot.foreign();
+    if (others && !edited) return;
+    if (others && !isSameWork(others, scene)) putAside(others);
+    sharedSlot.save(scene);
   };
-  useEarlier.setState({ steps: earlierSlot.load()?.steps ?? [] });
+  const listEarlier = (): void => useEarlier.setState({ steps: earlierSlot.load()?.steps ?? [] });
+  listEarlier();
   for (const store of [useLab, useShell])
     store.subscribe(() => (timer ??= setTimeout(save, DELAY_MS)));
   useHistory.subscribe(({ past }, before) => {
     const last = past.at(-1);
-    if (last?.whole && !before.past.includes(last)) putAside(captureScene(last.moment));
+    if (!last?.whole || before.past.includes(last)) return;
+    const scene = captureScene(last.moment);
+    replacedScene.save(scene);
+    putAside(scene);
   });
+  addEventListener('storage', ({ key }) => key === EARLIER_KEY && listEarlier());
   addEventListener('pagehide', save);
   document.addEventListener('visibilitychange', save);
 }

@@ -15,7 +15,7 @@ interface Baseline {
   strategy: Strategy | null;
   /** Null where the fixed grid does not fit. */
   snapshot: Snapshot | null;
-  /** The last solution that was on screen for this problem, to compare with while a drag runs ahead. */
+  /** The latest solution of this problem to be on screen. It is the one to compare, even while a drag runs ahead. */
   against: Shown | null;
 }
 
@@ -48,6 +48,8 @@ async function update(signal: AbortSignal): Promise<void> {
     signal,
   );
   useBaseline.setState({ problem, strategy, snapshot: found.fixed, against: shown });
+  const latest = useLab.getState().shown;
+  if (measures(useBaseline.getState(), latest)) useBaseline.setState({ against: latest });
   if (trail === useTrail.getState().trail) extendTrail(shown, found);
   await yieldToDrag();
 }
@@ -55,7 +57,9 @@ async function update(signal: AbortSignal): Promise<void> {
 export function watchBaseline(): void {
   updates.request(update);
   useLab.subscribe(({ shown }, before) => {
-    if (shown !== before.shown && (shown?.answers || !measures(useBaseline.getState(), shown)))
-      updates.request(update);
+    if (shown === before.shown) return;
+    const current = measures(useBaseline.getState(), shown);
+    if (current) useBaseline.setState({ against: shown });
+    if (!current || shown?.answers) updates.request(update);
   });
 }

@@ -23,7 +23,9 @@ const EMPTY_SEQUENCE: Sequence = {
 
 const KEY = 'ma-lab:sequence';
 const [slot, discardedSlot] = [KEY, `${KEY}:previous`].map((key) =>
-  storageSlot<Sequence>('localStorage', key, 'sequence', (text) => readAs(text, 'sequence')),
+  storageSlot<Sequence>('localStorage', key, 'sequence', (text, warn) =>
+    readAs(text, 'sequence', warn),
+  ),
 );
 
 interface DeckState {

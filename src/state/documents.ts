@@ -16,11 +16,11 @@ import { closeDeck, setSequence } from './deck';
 import { remember } from './history';
 import { FROM_A_FILE, restore } from './restore';
 import { captureScene, keepable, newScene, scenarioOf, setMethod, useLab } from './lab';
-import { dismiss, notify } from './notices';
+import { dismiss, notify, withWarnings } from './notices';
 import { isIn } from './owner';
 import { useRun } from './recording';
 import { startRun } from './run';
-import { showTab, useShell, viewQuery } from './shell';
+import { changeAddress, showTab, useShell, viewQuery } from './shell';
 
 /** Replaces the scene; undo brings the old one back. One without a solution is solved at once. */
 export function openScene(scene: Scene): void {
@@ -77,8 +77,9 @@ export async function openFile(file: File): Promise<void> {
     checkFileSize(file.size);
     const text = decodeText(new Uint8Array(await file.arrayBuffer()));
     dismiss('file');
+    dismiss('doubts');
     if (sweepFormatOf(text)) return await (await import('./sweeps')).openSweepFile(text);
-    const document = readDocument(text);
+    const document = withWarnings(file.name, (warn) => readDocument(text, warn));
     if (document.format === 'sequence') setSequence(document, true);
     else if (document.format === 'result') openResult(document);
     else openScene(document.format === 'scene' ? document : freshScene(document));
@@ -91,9 +92,9 @@ export async function openFile(file: File): Promise<void> {
 /** The scene in the address bar, if there is one that can be read. */
 export function linkedScene(keepAddress: boolean): Scene | null {
   try {
-    const scene = decodeLink(location.hash);
+    const scene = withWarnings('The link', (warn) => decodeLink(location.hash, warn));
     // A reload should bring back later edits, not the link again.
-    if (scene && !keepAddress) history.replaceState(null, '', location.pathname + location.search);
+    if (scene && !keepAddress) changeAddress((url) => (url.hash = ''));
     return scene;
   } catch (error) {
     notify('link', `The link could not be opened. ${messageOf(error)}`);
@@ -101,8 +102,9 @@ export function linkedScene(keepAddress: boolean): Scene | null {
   }
 }
 
-export function sceneLink(embed = false): string {
-  const url = new URL(location.href);
+/** `address` is where the app is hosted. */
+export function sceneLink(embed = false, address = location.href): string {
+  const url = new URL(address);
   const query = viewQuery();
   if (embed) query.set('embed', '1');
   url.search = query.toString();

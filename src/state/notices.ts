@@ -1,11 +1,12 @@
 import { create } from 'zustand';
+import type { Warn } from '../files/tolerance';
 import { messageOf } from '../model/errors';
 import { isCancellation } from '../workers/lane';
 
 export interface Notice {
   /** A newer notice on the same topic replaces the older. */
   topic: string;
-  tone: 'error' | 'info';
+  tone: 'error' | 'warning' | 'info';
   text: string;
 }
 
@@ -26,13 +27,22 @@ export function dismiss(topic: string): void {
   remove((notice) => notice.topic === topic);
 }
 
-/** An error stays until it is dismissed or put right; information fades. */
+/** An error or a warning stays until it is dismissed or put right; information fades. */
 export function notify(topic: string, text: string, tone: Notice['tone'] = 'error'): void {
   const notice = { topic, text, tone };
   useNotices.setState(({ notices }) => ({
     notices: [...notices.filter((n) => n.topic !== topic), notice].slice(-3),
   }));
   if (tone === 'info') setTimeout(() => remove((other) => other === notice), INFO_MS);
+}
+
+/** Runs a reader, and shows what it doubted or skipped as one notice. */
+export function withWarnings<T>(subject: string, read: (warn: Warn) => T): T {
+  const warnings: string[] = [];
+  const value = read((warning) => warnings.push(warning));
+  if (warnings.length > 0)
+    notify('doubts', `${subject}: ${[...new Set(warnings)].join(' ')}`, 'warning');
+  return value;
 }
 
 /** A handler for failed work. Cancelled work is no failure. */

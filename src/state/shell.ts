@@ -14,7 +14,7 @@ interface Shell {
   embedded: boolean;
   /** The id of the panel that fills its view. It outlasts a look at another view. */
   enlarged: string | null;
-  sheet: 'shortcuts' | 'parameters' | 'sliders' | null;
+  sheet: 'shortcuts' | 'parameters' | 'sliders' | 'link' | 'embed' | null;
   /** A key of `FIGURES`, or 'own'. */
   figure: string;
 }
@@ -83,11 +83,21 @@ export function viewQuery(): URLSearchParams {
   });
 }
 
+export function changeAddress(change: (url: URL) => void): void {
+  const url = new URL(location.href);
+  change(url);
+  try {
+    history.replaceState(null, '', url);
+  } catch {
+    // A srcdoc or sandboxed frame has no address to change, and works without one.
+  }
+}
+
 // The address follows the view, so that a reload comes back to it.
 useShell.subscribe(({ tab, figure }, before) => {
   if (tab === before.tab && figure === before.figure) return;
-  const url = new URL(location.href);
-  for (const name of ['view', 'figure']) url.searchParams.delete(name);
-  for (const [name, value] of viewQuery()) url.searchParams.set(name, value);
-  history.replaceState(null, '', url);
+  changeAddress((url) => {
+    for (const name of ['view', 'figure']) url.searchParams.delete(name);
+    for (const [name, value] of viewQuery()) url.searchParams.set(name, value);
+  });
 });

@@ -10,13 +10,12 @@ import { newScene } from './lab';
 import { momentOf, restore } from './restore';
 import { notify, reportAs } from './notices';
 import { startRun } from './run';
-import { query, showTab, useShell } from './shell';
+import { changeAddress, query, showTab, useShell } from './shell';
 
 /** Reads a parameter once, so that a reload keeps later work rather than starting over. */
 function consume(name: string): string | null {
-  const url = new URL(location.href);
-  url.searchParams.delete(name);
-  if (query.has(name) && !useShell.getState().embedded) history.replaceState(null, '', url);
+  if (query.has(name) && !useShell.getState().embedded)
+    changeAddress((url) => url.searchParams.delete(name));
   return query.get(name);
 }
 

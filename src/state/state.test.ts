@@ -314,6 +314,23 @@ test('new scenes get the page’s defaults, and a stored one keeps those of its 
   });
 });
 
+test('an older tab never costs a newer tab’s edits, whether it only zooms or edits too', async () => {
+  const powerOf = (scene) => scene.source.parameters.uplinkPowerDbm;
+  app.leave();
+  const newer = await openTab(app.localStorage);
+  newer.set('uplinkPowerDbm', 17);
+  await newer.caughtUp();
+  newer.leave();
+  const stored = (key) => JSON.parse(app.localStorage.getItem(key));
+  app.setView({ camera: { x: 0, y: 0, zoom: 2 } });
+  app.leave();
+  expect(powerOf(stored('ma-lab:scene'))).toBe(17);
+  app.set('uplinkPowerDbm', 3);
+  app.leave();
+  expect(powerOf(stored('ma-lab:scene'))).toBe(3);
+  expect(stored('ma-lab:earlier').steps.map(({ scene }) => powerOf(scene))).toEqual([17]);
+});
+
 const [header, ...draws] = released('sweep-log.jsonl').trim().split('\n');
 const storedDraws = (key) => world.database.get(key).trim().split('\n').length - 1;
 

@@ -1,11 +1,14 @@
 /** A document in the browser's storage. Nothing that cannot be read is ever overwritten. */
+import type { Warn } from '../files/tolerance';
 import { NewerVersionError } from '../files/validate';
 import { messageOf } from '../model/errors';
-import { notify } from './notices';
+import { notify, withWarnings } from './notices';
 
 export interface Slot<T> {
   load(): T | null;
   save(value: T): void;
+  /** What another tab has written since this one last read or wrote, if one has. */
+  foreign(): T | null;
 }
 
 let warned = false;
@@ -23,7 +26,7 @@ export function storageSlot<T>(
   area: 'localStorage' | 'sessionStorage',
   key: string,
   what: string,
-  read: (text: string) => T,
+  read: (text: string, warn: Warn) => T,
 ): Slot<T> {
   let locked = false;
   /** The text that this tab last read or wrote, which is known to be safe to replace. */
@@ -39,7 +42,7 @@ export function storageSlot<T>(
     }
     if (text === null) return null;
     try {
-      const value = read(text);
+      const value = withWarnings(`The stored ${what}`, (warn) => read(text, warn));
       known = text;
       return value;
     } catch (error) {
@@ -69,6 +72,17 @@ export function storageSlot<T>(
     }
   }
 
+  function foreign(): T | null {
+    try {
+      const own = known;
+      const value = locked || window[area].getItem(key) === own ? null : load();
+      known = own;
+      return value;
+    } catch {
+      return null;
+    }
+  }
+
   function save(value: T): void {
     try {
       // Another tab, perhaps of a newer release, may have written since.
@@ -82,5 +96,5 @@ export function storageSlot<T>(
     }
   }
 
-  return { load, save };
+  return { load, save, foreign };
 }

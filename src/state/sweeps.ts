@@ -22,8 +22,8 @@ interface Sweeping {
   log: SweepLog | null;
   /** The sweep that the present one replaced. */
   previous: SweepLog | null;
-  /** Set while it runs: the draws done before this stint, and how long it has taken. */
-  stint: { from: number; elapsedMs: number } | null;
+  /** Set while it runs: when this stint began, and when each of its draws ended. */
+  stint: number[] | null;
 }
 
 export const useSweep = create<Sweeping>(() => ({ log: null, previous: null, stint: null }));
@@ -55,7 +55,7 @@ export async function resumeSweep(): Promise<void> {
   if (!log) return;
   const { signal } = (controller = new AbortController());
   const records = [...log.records];
-  const since = performance.now();
+  const times = [performance.now()];
   const jobs = pendingJobs(log).values();
   let timer: ReturnType<typeof setTimeout> | undefined;
   flush = () => {
@@ -63,11 +63,9 @@ export async function resumeSweep(): Promise<void> {
     clearTimeout(timer);
     timer = undefined;
     publish({ ...log, records: [...records] });
-    useSweep.setState({
-      stint: { from: log.records.length, elapsedMs: performance.now() - since },
-    });
+    useSweep.setState({ stint: [...times] });
   };
-  useSweep.setState({ stint: { from: records.length, elapsedMs: 0 } });
+  useSweep.setState({ stint: [...times] });
 
   const work = (): Promise<void> =>
     pools.sweep.lease(async (lane) => {
@@ -76,6 +74,7 @@ export async function resumeSweep(): Promise<void> {
         const record = await lane.call<DrawRecord>((api) => api.runDraw(log.sweep, job), signal);
         if (signal.aborted) return;
         records.push(record);
+        times.push(performance.now());
         // Redrawing and storing cost more as the log grows, so they become rarer.
         timer ??= setTimeout(flush, PUBLISH_MS + records.length / 10);
       }

@@ -3,6 +3,8 @@ import './common/controls.css';
 
 /** React, the stores and the views load side by side. Each is then run in a task of its own, so that none is long. */
 async function boot(): Promise<void> {
+  if (!('toSorted' in Array.prototype) || !CSS.supports('selector(:has(a))'))
+    throw new Error('This browser is too old.');
   const [{ createRoot }, { startLab }, { mountApp }] = await Promise.all([
     import('react-dom/client'),
     import('../state/start'),
@@ -13,9 +15,13 @@ async function boot(): Promise<void> {
   mountApp(createRoot(document.getElementById('root') as HTMLElement));
 }
 
-void boot();
+// Until the app replaces it, the page shows a sentence on what it needs.
+boot().catch((error: unknown) =>
+  document.querySelector('.fallback')?.append(` (${String(error)})`),
+);
 
 if (import.meta.env.PROD && !SINGLE_FILE) {
   // Without a service worker the app still works; it only cannot be reloaded offline.
-  addEventListener('load', () => void navigator.serviceWorker?.register('./sw.js').catch(() => {}));
+  const register = async (): Promise<unknown> => navigator.serviceWorker.register('./sw.js');
+  addEventListener('load', () => void register().catch(() => {}));
 }

@@ -1,6 +1,7 @@
 /** Everything that the page can ask of a worker. Every worker serves all of it. */
 import { runDraw } from '../experiments/draw';
 import { type ErrorKey, estimateOf } from '../experiments/estimation';
+import { kernel } from '../kernel';
 import { mapField } from '../model/mapField';
 import type { Problem, Solution } from '../model/problem';
 import { radioPicture } from '../model/radioPicture';
@@ -39,6 +40,7 @@ export const endpoint = {
   radioPicture,
   whatIfs,
   runDraw,
+  kernelName: (): string => kernel().name,
 
   /** Starts a run in place of any earlier one. */
   begin(request: SolveRequest): Batch {

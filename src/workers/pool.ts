@@ -27,6 +27,7 @@ export const lanes = {
   overlay: new Lane(),
   baseline: new Lane(),
   lesson: new Lane(),
+  clip: new Lane(),
 };
 
 export const pools = { search: new Pool(), compare: new Pool(), sweep: new Pool() };

@@ -36,7 +36,7 @@ export function valueAt({ values, columns, rows }: Field, across: number, down: 
   return values[cell(down, rows) * columns + cell(across, columns)];
 }
 
-function paint(
+export function paintField(
   canvas: HTMLCanvasElement,
   { values, columns, rows }: Field,
   low: number,
@@ -53,16 +53,6 @@ function paint(
   canvas.getContext('2d')?.putImageData(image, 0, 0);
 }
 
-/** A heatmap as a data URL, for use inside an SVG that must stand alone. */
-export function heatmapUrl(field: Field, low: number, high: number, palette: Palette): string {
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: field.columns,
-    height: field.rows,
-  });
-  paint(canvas, field, low, high, palette);
-  return canvas.toDataURL();
-}
-
 interface Props {
   field: Field;
   low: number;
@@ -77,7 +67,7 @@ interface Props {
 export function Heatmap({ field, low, high, palette, ...rest }: Props): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
-    if (canvas.current) paint(canvas.current, field, low, high, palette);
+    if (canvas.current) paintField(canvas.current, field, low, high, palette);
   }, [field, low, high, palette]);
   return (
     <canvas ref={canvas} width={field.columns} height={field.rows} aria-hidden="true" {...rest} />

@@ -2,7 +2,7 @@ import { type ReactElement, useId, useState } from 'react';
 import { parseNumber } from '../../files/numbers';
 import { messageOf } from '../../model/errors';
 import { checkParameter, type Parameter } from '../../model/parameters';
-import { compact } from './format';
+import { compact, decimalMark } from './format';
 
 export type NumberRule = Pick<Parameter, 'label' | 'unit' | 'min' | 'max' | 'step' | 'integer'>;
 
@@ -33,7 +33,7 @@ export function NumberField({ rule, value, onCommit }: Props): ReactElement {
     }
   };
   const commitDraft = (): void => {
-    if (draft !== null) commit(() => parseNumber(draft, rule.unit));
+    if (draft !== null) commit(() => parseNumber(draft, rule.unit, decimalMark()));
   };
   return (
     <span className="number">
@@ -45,6 +45,7 @@ export function NumberField({ rule, value, onCommit }: Props): ReactElement {
         aria-invalid={fault !== null}
         aria-describedby={fault ? id : undefined}
         placeholder="mixed"
+        data-settled={draft === null}
         value={draft ?? (value === undefined ? '' : compact(value))}
         onChange={(event) => {
           setDraft(event.target.value);

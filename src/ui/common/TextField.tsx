@@ -20,6 +20,7 @@ export function TextField({ label, value, onCommit, ...rest }: Props): ReactElem
     <input
       type="text"
       aria-label={label}
+      data-settled={draft === null}
       value={draft ?? value}
       onChange={(event) => setDraft(event.target.value)}
       onBlur={commit}

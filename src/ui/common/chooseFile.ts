@@ -3,8 +3,12 @@ import { openFile } from '../../state/documents';
 export function chooseFile(): void {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
-    accept: '.json,.jsonl,application/json',
+    hidden: true,
+    accept: '.json,.jsonl,.jsonc,application/json',
   });
   input.addEventListener('change', () => void (input.files?.[0] && openFile(input.files[0])));
+  // iOS may discard an input that is not in the page before its file has been chosen.
+  document.querySelector('body > input[type=file]')?.remove();
+  document.body.append(input);
   input.click();
 }

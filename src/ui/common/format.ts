@@ -1,3 +1,5 @@
+import type { DecimalMark } from '../../files/numbers';
+
 /** A fixed number of decimals, with a true minus sign and never "−0". */
 export function fixed(value: number, decimals = 1): string {
   const text = Math.abs(value).toFixed(decimals);
@@ -29,4 +31,9 @@ export function ticks(low: number, high: number, count: number): number[] {
     { length: Math.floor(high / step + 1e-9) - first + 1 },
     (_, i) => (first + i) * step + 0,
   );
+}
+
+/** Where a language groups thousands with points, the comma is its decimal mark. */
+export function decimalMark(): DecimalMark {
+  return (10_000).toLocaleString(navigator.language).includes('.') ? ',' : '.';
 }

@@ -2,8 +2,7 @@
 import type { ReactElement } from 'react';
 import { likenessesOf, partsOf } from '../../model/gain';
 import type { Snapshot } from '../../solvers/events';
-import { measures, useBaseline } from '../../state/baseline';
-import { useLab } from '../../state/lab';
+import { useBaseline } from '../../state/baseline';
 import { fixed, signed } from '../common/format';
 import { NEUTRAL, ROLES } from '../common/roles';
 
@@ -54,10 +53,7 @@ function Bar({
 }
 
 export default function Why(): ReactElement {
-  const baseline = useBaseline();
-  const latest = useLab((lab) => lab.shown);
-  const shown = measures(baseline, latest) ? latest : baseline.against;
-  const { snapshot } = baseline;
+  const { snapshot, against: shown } = useBaseline();
   if (!shown || !snapshot)
     return (
       <p className="panel-message">

@@ -48,11 +48,7 @@ function Progress({ log }: { log: SweepLog }): ReactElement {
   const { stint, previous } = useSweep();
   const left = useMemo(() => pendingJobs(log).length, [log]);
   const done = log.records.length;
-  const state = stint
-    ? timeLeft(stint.elapsedMs, done - stint.from, left)
-    : left > 0
-      ? 'paused'
-      : 'finished';
+  const state = stint ? timeLeft(stint, left) : left > 0 ? 'paused' : 'finished';
   return (
     <div className="row sweep-progress">
       {stint ? (

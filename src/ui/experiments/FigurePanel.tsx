@@ -13,7 +13,7 @@ import {
 import { drawsCsv, summaryCsv } from '../../files/csv';
 import { writeSweepLog } from '../../files/sweepLog';
 import { Button } from '../common/Button';
-import { Select } from '../common/choices';
+import { Check, Select } from '../common/choices';
 import { Panel } from '../common/Panel';
 import { download, downloadPicture, type PictureKind } from '../export/download';
 import { Plot } from '../plot/Plot';
@@ -45,6 +45,8 @@ export function FigurePanel({ name, log, caption, measures, featured = [] }: Pro
   const notes = useRef<HTMLDivElement>(null);
   const [measure, setMeasure] = useState<Measure | 'usual'>('usual');
   const [chosenSeries, setSeries] = useState(0);
+  const [commas, setCommas] = useState(false);
+  const mark = commas ? ',' : '.';
   const series = Math.min(chosenSeries, sweep.series.length - 1);
   const maps = sweep.recording === 'positions';
   const basis = `${sweep.draws} draws a point, seed ${sweep.seed}, ${sweep.scenario.channelModel} channels. ${maps ? 'The table has' : 'Bands are'} 95% confidence intervals.`;
@@ -133,13 +135,13 @@ export function FigurePanel({ name, log, caption, measures, featured = [] }: Pro
           </Button>
           <Button
             icon={Download}
-            onClick={() => download(`${name}-summary.csv`, summaryCsv(log), 'text/csv')}
+            onClick={() => download(`${name}-summary.csv`, summaryCsv(log, mark), 'text/csv')}
           >
             Summary CSV
           </Button>
           <Button
             icon={Download}
-            onClick={() => download(`${name}-draws.csv`, drawsCsv(log), 'text/csv')}
+            onClick={() => download(`${name}-draws.csv`, drawsCsv(log, mark), 'text/csv')}
           >
             Per-draw CSV
           </Button>
@@ -155,6 +157,9 @@ export function FigurePanel({ name, log, caption, measures, featured = [] }: Pro
           >
             Log
           </Button>
+          <Check checked={commas} onChange={setCommas} title="With semicolons between the columns">
+            CSV with decimal commas
+          </Check>
         </div>
         {graphs.map((graph, i) => (
           <DataTable key={i} graph={graph} />

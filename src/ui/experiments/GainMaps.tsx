@@ -14,7 +14,7 @@ import type { Work } from '../../workers/lane';
 import { lanes } from '../../workers/pool';
 import { Select } from '../common/choices';
 import { fixed } from '../common/format';
-import { heatmapUrl, VIRIDIS } from '../common/Heatmap';
+import { Heatmap, VIRIDIS } from '../common/Heatmap';
 import { useWorked } from '../common/useWorked';
 import { LINK_KINDS, LINK_NAMES } from '../convergence/charts';
 import { withInterval } from './DataTable';
@@ -53,18 +53,14 @@ const MAPS: { title: string; side: Side; layer: Layer; link: keyof MeanGainsDb; 
   },
 ];
 
-const SCALE = heatmapUrl(
-  {
-    values: Float32Array.from({ length: 64 }, (_, i) => 63 - i),
-    columns: 1,
-    rows: 64,
-    min: 0,
-    max: 63,
-  },
-  0,
-  63,
-  VIRIDIS,
-);
+const SCALE = {
+  values: Float32Array.from({ length: 64 }, (_, i) => 63 - i),
+  columns: 1,
+  rows: 64,
+  min: 0,
+  max: 63,
+};
+const FILL = { display: 'block', width: '100%', height: '100%' };
 
 function GainMap({
   spec,
@@ -95,15 +91,12 @@ function GainMap({
       <text x="89" y="12" textAnchor="middle" fontSize="10" fontWeight="600">
         {spec.title}
       </text>
-      <image
-        href={heatmapUrl(map, low, high, VIRIDIS)}
-        x="24"
-        y="20"
-        width="130"
-        height="130"
-        preserveAspectRatio="none"
-      />
-      <image href={SCALE} x="160" y="20" width="6" height="130" preserveAspectRatio="none" />
+      <foreignObject x="24" y="20" width="130" height="130">
+        <Heatmap field={map} low={low} high={high} palette={VIRIDIS} style={FILL} />
+      </foreignObject>
+      <foreignObject x="160" y="20" width="6" height="130">
+        <Heatmap field={SCALE} low={SCALE.min} high={SCALE.max} palette={VIRIDIS} style={FILL} />
+      </foreignObject>
       <text x="169" y="27">
         {fixed(high, 0)}
       </text>

@@ -22,7 +22,7 @@ import { scenarioOf, useLab } from '../../state/lab';
 import { startSweep } from '../../state/sweeps';
 import { Button } from '../common/Button';
 import { Select } from '../common/choices';
-import { ticks } from '../common/format';
+import { decimalMark, ticks } from '../common/format';
 import { NumberField } from '../common/NumberField';
 import { VariantChecks } from '../compare/VariantChecks';
 
@@ -85,7 +85,7 @@ export function SweepForm({ from }: { from: Sweep }): ReactElement {
       },
     );
     if (series.length === 0) throw new InputError('Tick at least one scheme.');
-    const numbers = axis ? parseNumberList(values, AXES[axis].unit) : [];
+    const numbers = axis ? parseNumberList(values, AXES[axis].unit, decimalMark()) : [];
     for (const value of numbers) checkParameter(AXES[axis as AxisKey], value);
     return checkSweep({
       ...from,

@@ -1,122 +1,138 @@
-/** Plays the run from its start, and records both regions and the SSR as a WebM clip. */
+/** A run as a clip. Each frame is drawn and encoded at its own time, so a busy machine only takes longer. */
+import { BufferTarget, CanvasSource, Mp4OutputFormat, Output, WebMOutputFormat } from 'mediabunny';
 import { InputError } from '../../model/errors';
-import { type Point, positionsOf, type Side, SIDES } from '../../model/problem';
-import { type Shown, useLab } from '../../state/lab';
+import { positionsOf, type Side, SIDES } from '../../model/problem';
+import { PAPER_STRATEGY, SCHEMES } from '../../solvers/schemes';
+import { type Lab, optionsOf, type Shown, useLab } from '../../state/lab';
+import { originOfMethod } from '../../state/labels';
 import { dismiss, notify } from '../../state/notices';
-import { isIn } from '../../state/owner';
-import { useRun } from '../../state/recording';
-import { canSeek, play, seek, startRun } from '../../state/run';
-import { showTab } from '../../state/shell';
-import { fixed } from '../common/format';
-import { INK } from '../plot/chart';
-import { REGION_TITLES } from '../regions/layers';
+import { durationOf } from '../../state/pace';
+import { type Recording, shownOf, useRun } from '../../state/recording';
+import { lanes } from '../../workers/pool';
+import { streamSolve } from '../../workers/streamSolve';
+import { paintField, VIRIDIS } from '../common/Heatmap';
+import { layerOf, layersOf } from '../regions/layers';
 import { approach, GLIDE_MS } from '../regions/useGlide';
+import { drawFrame, type RegionPicture } from './clipFrame';
 import { download } from './download';
+import { canEncode, CLIP, CLIP_FORMATS, type ClipFormat } from './formats';
 
-const WIDTH = 1280;
-const HEIGHT = 720;
-const REGION_PIXELS = 520;
-/** How long the last frame is held. */
-const TAIL_MS = 1000;
+/** How long the last frame is held, and the most that the rest may last. */
+const TAIL_MS = 1500;
+const LONGEST_MS = 60_000;
 
-function drawRegion(
-  pen: CanvasRenderingContext2D,
-  side: Side,
-  shown: Shown,
-  positions: Point[],
-): void {
-  const { width, height } = shown.problem[side];
-  const scale = REGION_PIXELS / Math.max(width, height, 0.5);
-  const centre = [WIDTH * (side === 'tx' ? 0.26 : 0.74), 380];
-  const toScreen = ([x, y]: Point): Point => [centre[0] + x * scale, centre[1] - y * scale];
-  const [across, down] = [width, height].map((length) => Math.max(40, length * scale));
-  const heatmap = document.querySelector<HTMLCanvasElement>(`.${side}-region .gains`);
-  const layer =
-    document.querySelector<HTMLSelectElement>(`.${side}-region select`)?.selectedOptions[0]?.text ??
-    '';
-  if (heatmap) pen.drawImage(heatmap, centre[0] - across / 2, centre[1] - down / 2, across, down);
-  pen.fillStyle = INK;
-  pen.font = '24px Inter, sans-serif';
-  pen.fillText(
-    `${REGION_TITLES[side]}, ${width}λ × ${height}λ: ${layer}`,
-    centre[0],
-    690,
-    REGION_PIXELS + 60,
+/** The run that is on screen if it is whole, and else the chosen scheme's, solved out of sight. */
+async function wholeRun(lab: Lab): Promise<Recording> {
+  const { recording, run } = useRun.getState();
+  const { problem, method } = lab;
+  if (run && recording?.problem === problem && recording.method === method)
+    return { ...recording, frames: [...recording.frames] };
+  const frames: Recording['frames'] = [];
+  const request = { problem, options: optionsOf(lab), pooled: { strategy: PAPER_STRATEGY } };
+  await streamSolve(lanes.clip, request, new AbortController().signal, (events) =>
+    frames.push(...events),
   );
-  const starts = positionsOf(shown.start ?? shown.solution, side);
-  pen.lineWidth = 3;
-  positions.map(toScreen).forEach(([x, y], i) => {
-    pen.strokeStyle = pen.fillStyle = '#fff';
-    pen.setLineDash([3, 7]);
-    pen.stroke(new Path2D(`M${toScreen(starts[i] ?? positions[i]).join()}L${x} ${y}`));
-    pen.setLineDash([]);
-    pen.strokeStyle = INK;
-    pen.beginPath();
-    pen.roundRect(x - 13, y - 13, 26, 26, side === 'tx' ? 13 : 4);
-    pen.fill();
-    pen.stroke();
-  });
+  return {
+    problem,
+    method,
+    origin: originOfMethod(method),
+    staged: SCHEMES[method.scheme].refined === true,
+    frames,
+  };
 }
 
-let recording = false;
+/** The run's frame that each frame of the clip shows. */
+function timeline({ frames, staged }: Recording, speed: number): number[] {
+  let total = 0;
+  const times = frames.map((frame) => (total += durationOf(frame, staged)));
+  const pace = Math.max(speed === Infinity ? 1 : speed, total / LONGEST_MS);
+  const count = Math.ceil(((total / pace + TAIL_MS) * CLIP.rate) / 1000);
+  return Array.from({ length: count }, (_, i) =>
+    times.findLastIndex((time) => time <= (1000 * i * pace) / CLIP.rate),
+  );
+}
 
-export async function recordMigration(): Promise<void> {
-  if (typeof MediaRecorder === 'undefined' || !MediaRecorder.isTypeSupported('video/webm')) {
-    throw new InputError('This browser cannot record WebM. Use a recent Chrome, Edge or Firefox.');
-  }
-  if (recording) return;
-  recording = true;
-  const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
-  const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
-  const recorder = new MediaRecorder(canvas.captureStream(30), {
-    mimeType: 'video/webm',
-    videoBitsPerSecond: 5e6,
+async function encode(format: ClipFormat): Promise<Blob> {
+  const lab = useLab.getState();
+  const { speed } = useRun.getState();
+  const recording = await wholeRun(lab);
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: CLIP.width,
+    height: CLIP.height,
   });
-  const clip = new Promise<Blob>((resolve) =>
-    recorder.addEventListener('dataavailable', ({ data }) => resolve(data)),
-  );
-  const { speed, run } = useRun.getState();
-  showTab('lab');
-  notify(
-    'export',
-    'Recording. The clip is saved when the playback ends, or when you pause or stop it.',
-    'info',
-  );
-  if (speed === Infinity) useRun.setState({ speed: 1 });
-  if (canSeek() && run) {
-    seek(0);
-    play();
-  } else startRun();
-  recorder.start();
+  const { codec, profile } = CLIP_FORMATS[format];
+  const source = new CanvasSource(canvas, {
+    codec,
+    fullCodecString: profile,
+    bitrate: CLIP.bitrate,
+  });
+  const output = new Output({
+    format: format === 'MP4' ? new Mp4OutputFormat() : new WebMOutputFormat(),
+    target: new BufferTarget(),
+  });
+  output.addVideoTrack(source, { frameRate: CLIP.rate });
+  await output.start();
 
-  const drawn: Record<Side, Point[]> = { tx: [], rx: [] };
-  for (let last = performance.now(), playingAt = last; last - playingAt < TAIL_MS;) {
-    await new Promise(requestAnimationFrame);
-    const now = performance.now();
-    const { shown } = useLab.getState();
-    if (isIn('playing')) playingAt = now;
-    pen.fillStyle = '#fff';
-    pen.fillRect(0, 0, WIDTH, HEIGHT);
-    if (shown) {
-      pen.fillStyle = INK;
-      pen.textAlign = 'center';
-      pen.font = '600 40px Inter, sans-serif';
-      pen.fillText(`${shown.origin.label}: ${fixed(shown.rates.ssr, 2)} bit/s/Hz`, WIDTH / 2, 70);
+  const pictureOf = (side: Side): RegionPicture => ({
+    heatmap: document.createElement('canvas'),
+    layer: layersOf(lab.source, side).find(([layer]) => layer === layerOf(lab, side))?.[1] ?? '',
+    positions: [],
+  });
+  const regions = { tx: pictureOf('tx'), rx: pictureOf('rx') };
+  const cursors = timeline(recording, speed);
+  let shown: Shown | undefined;
+  for (const [i, cursor] of cursors.entries()) {
+    const { problem, frames } = recording;
+    const { solution } = frames[cursor];
+    if (solution !== shown?.solution) {
+      shown = shownOf(recording, frames[cursor]);
       for (const side of SIDES) {
-        drawn[side] = approach(
-          drawn[side],
-          positionsOf(shown.solution, side),
-          now - last,
-          GLIDE_MS,
+        const map = await lanes.clip.call((api) =>
+          api.regionMap(problem, solution, side, layerOf(lab, side)),
         );
-        drawRegion(pen, side, shown, drawn[side]);
+        paintField(
+          Object.assign(regions[side].heatmap, { width: map.columns, height: map.rows }),
+          map,
+          ...map.span,
+          VIRIDIS,
+        );
       }
     }
-    last = now;
+    for (const side of SIDES)
+      regions[side].positions = approach(
+        regions[side].positions,
+        positionsOf(solution, side),
+        1000 / CLIP.rate,
+        GLIDE_MS,
+      );
+    drawFrame(canvas.getContext('2d') as CanvasRenderingContext2D, shown, regions);
+    await source.add(i / CLIP.rate, 1 / CLIP.rate);
+    if (i % CLIP.rate === 0)
+      notify(
+        'clip',
+        `Making the clip: ${Math.round((100 * i) / cursors.length)}%. You can go on working.`,
+        'info',
+      );
   }
-  recorder.stop();
-  recording = false;
-  if (speed === Infinity) useRun.setState({ speed });
-  dismiss('export');
-  download('migration.webm', await clip);
+  await output.finalize();
+  return new Blob([output.target.buffer as ArrayBuffer], { type: output.format.mimeType });
+}
+
+let busy = false;
+
+export async function recordMigration(format: ClipFormat): Promise<void> {
+  if (!(await canEncode(format))) {
+    throw new InputError(
+      `This browser cannot encode ${format} here. That needs Chrome, Edge, Firefox 130 or Safari 16.4, and an https:// address or the one-file app.`,
+    );
+  }
+  if (busy) return notify('clip', 'A clip is already being made.', 'info');
+  busy = true;
+  notify('clip', 'Making the clip. You can go on working.', 'info');
+  try {
+    download(`migration.${format.toLowerCase()}`, await encode(format));
+  } finally {
+    busy = false;
+    dismiss('clip');
+  }
 }

@@ -12,7 +12,7 @@ import {
 import type { ReactElement } from 'react';
 import type { Sequence } from '../../files/scene';
 import { MAX_CAPTION, MAX_LABEL, MAX_SEQUENCE_STEPS } from '../../files/schemas';
-import { formatJson } from '../../files/text';
+import { formatJson } from '../../files/json';
 import { openDeck, setSequence, useDeck } from '../../state/deck';
 import { captureScene } from '../../state/lab';
 import { enlargedPanel } from '../../state/shell';

@@ -22,7 +22,7 @@ export const INK = '#1c2433';
 export const charts = new WeakMap<Element, Chart>();
 
 /** Control characters are not allowed in XML, so one in a label would spoil a saved picture. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replaceAll(/[\p{Cc}\p{Cs}]/gu, ' ');
 }
 

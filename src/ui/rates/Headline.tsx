@@ -19,8 +19,7 @@ function Gain({ shown }: { shown: Shown | null }): ReactElement {
   const baseline = useBaseline();
   const behind = !measures(baseline, shown);
   const late = useLate(behind, baseline);
-  const { snapshot } = baseline;
-  const compared = behind ? baseline.against : shown;
+  const { snapshot, against: compared } = baseline;
   let text = baseline.problem ? 'does not fit' : '…';
   let gain = 0;
   if (snapshot && compared) {

@@ -2,7 +2,7 @@ import { type PointerEvent, type ReactElement, useMemo, useState } from 'react';
 import { isInside } from '../../model/constraints';
 import { clampToRegion } from '../../model/layout';
 import type { Point, Side } from '../../model/problem';
-import type { Layer, RegionMap } from '../../solvers/maps';
+import type { RegionMap } from '../../solvers/maps';
 import { type Lab, setView, useLab } from '../../state/lab';
 import type { Work } from '../../workers/lane';
 import { lanes } from '../../workers/pool';
@@ -17,15 +17,9 @@ import { Axes, ColourBar } from './Axes';
 import { Cloud } from './Cloud';
 import { type Extent, frameOf } from './frame';
 import { Handles } from './Handles';
-import { layersOf, REGION_TITLES } from './layers';
+import { layerOf, layersOf, REGION_TITLES } from './layers';
 import { Readout, unitOf } from './Readout';
 import './regions.css';
-
-/** The chosen layer, or the first on offer if its node has gone. */
-function layerOf({ source, view }: Lab, side: Side): Layer {
-  const layers = layersOf(source, side);
-  return (layers.find(([layer]) => layer === view[`${side}Layer`]) ?? layers[0])[0];
-}
 
 function antennaOf({ antenna, problem }: Lab, side: Side): number {
   return antenna?.side === side && antenna.index < problem[side].count ? antenna.index : 0;

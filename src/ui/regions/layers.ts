@@ -1,6 +1,7 @@
 import type { NodeKind, Problem, Side } from '../../model/problem';
 import { markerName, type Scenario } from '../../model/scenario';
 import type { Layer } from '../../solvers/maps';
+import type { Lab } from '../../state/lab';
 
 export const REGION_TITLES: Record<Side, string> = { tx: 'Transmit', rx: 'Receive' };
 
@@ -26,4 +27,10 @@ export function layersOf(source: Scenario | Problem, side: Side, antenna = 0): [
     ['self-interference', 'Self-interference'],
     ['ssr', `SSR if antenna ${antenna + 1} stood here`],
   ];
+}
+
+/** The chosen layer, or the first on offer if its node has gone. */
+export function layerOf({ source, view }: Lab, side: Side): Layer {
+  const layers = layersOf(source, side);
+  return (layers.find(([layer]) => layer === view[`${side}Layer`]) ?? layers[0])[0];
 }

@@ -9,7 +9,9 @@ import { DropZone } from './DropZone';
 import { Header } from './Header';
 import { Notices } from './Notices';
 import { ShortcutSheet, useShortcuts } from './shortcuts';
+import { ShareSheet } from './sharing';
 import './shell.css';
+import { watchSurroundings } from './surroundings';
 
 const VIEWS = {
   start: FirstScreen,
@@ -40,6 +42,7 @@ function App(): ReactElement {
         </Boundary>
       </main>
       {sheet === 'shortcuts' && <ShortcutSheet />}
+      {(sheet === 'link' || sheet === 'embed') && <ShareSheet kind={sheet} />}
       {!embedded && <DropZone />}
       <Notices />
     </div>
@@ -48,5 +51,6 @@ function App(): ReactElement {
 
 /** As a transition, the first render is done in slices. */
 export function mountApp(root: Root): void {
+  watchSurroundings();
   startTransition(() => root.render(<App />));
 }

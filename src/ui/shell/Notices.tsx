@@ -12,7 +12,7 @@ export function Notices(): ReactElement {
       </p>
       {notices.map(({ topic, tone, text }) => (
         <div key={topic} className="notice" data-tone={tone} role="alert">
-          {tone === 'error' ? <CircleAlert aria-hidden="true" /> : <Info aria-hidden="true" />}
+          {tone !== 'info' ? <CircleAlert aria-hidden="true" /> : <Info aria-hidden="true" />}
           <p className="grow">{text}</p>
           <Button look="quiet" icon={X} label="Dismiss" onClick={() => dismiss(topic)} />
         </div>

@@ -2,6 +2,7 @@ import {
   Code,
   Download,
   FolderOpen,
+  Globe,
   History,
   House,
   Link,
@@ -9,25 +10,21 @@ import {
   Share2,
   Video,
 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { problemOf } from '../../files/read';
 import { useEarlier } from '../../state/autosave';
-import { formatJson } from '../../files/text';
+import { formatJson } from '../../files/json';
 import { type PresetKey, PRESETS } from '../../model/presets';
-import {
-  currentResult,
-  openFirstScreen,
-  openPreset,
-  openScene,
-  sceneLink,
-} from '../../state/documents';
+import { currentResult, openFirstScreen, openPreset, openScene } from '../../state/documents';
 import { scenarioOf, useLab } from '../../state/lab';
-import { notify, reportAs } from '../../state/notices';
-import { setPresenting, showTab } from '../../state/shell';
+import { reportAs } from '../../state/notices';
+import { setPresenting, showTab, useShell } from '../../state/shell';
 import { Button } from '../common/Button';
 import { chooseFile } from '../common/chooseFile';
 import { Menu } from '../common/Menu';
 import { download } from '../export/download';
+import { canEncode, type ClipFormat } from '../export/formats';
+import { share } from './sharing';
 
 const DOCUMENTS = [
   {
@@ -104,47 +101,45 @@ export function SceneMenu(): ReactElement {
   );
 }
 
-async function copy(text: () => string, what: string): Promise<void> {
-  const content = text();
-  try {
-    await navigator.clipboard.writeText(content);
-    notify('link', `${what} copied. It holds the scene, the view and the solution.`, 'info');
-  } catch {
-    prompt(
-      `This browser would not copy for you. Copy the ${what.toLowerCase()} from here:`,
-      content,
-    );
-  }
-}
-
-function copyLink(): void {
-  copy(sceneLink, 'Link').catch(reportAs('link'));
-}
-
-function copyEmbedCode(): void {
-  const code = (): string =>
-    `<iframe src="${sceneLink(true).replaceAll('&', '&amp;')}" title="Movable Antenna Lab" width="1100" height="620" allowfullscreen></iframe>`;
-  copy(code, 'Embed code').catch(reportAs('link'));
-}
-
-function record(): void {
+function record(format: ClipFormat): void {
   import('../export/clip')
-    .then(({ recordMigration }) => recordMigration())
+    .then(({ recordMigration }) => recordMigration(format))
     .catch(reportAs('export'));
+}
+
+/** A download link would go round the service worker, and so fail offline. */
+async function downloadApp(): Promise<void> {
+  const response = await fetch('./ma-lab.html').catch(() => null);
+  if (!response?.ok)
+    throw new Error(
+      'The one-file app could not be fetched. You are offline, or this site does not have ma-lab.html.',
+    );
+  download('ma-lab.html', await response.blob());
+}
+
+function RecordButtons(): ReactElement[] {
+  const [formats, setFormats] = useState<ClipFormat[]>(['WebM']);
+  useEffect(() => void canEncode('MP4').then((can) => can && setFormats(['WebM', 'MP4'])), []);
+  return formats.map((format) => (
+    <Button key={format} look="quiet" icon={Video} onClick={() => record(format)}>
+      Record the migration as {format}
+    </Button>
+  ));
 }
 
 export function ShareMenu(): ReactElement {
   return (
     <Menu icon={Share2} label="Share" worded>
-      <Button look="quiet" icon={Link} onClick={copyLink}>
+      <Button look="quiet" icon={Link} onClick={() => share('link')}>
         Copy link
       </Button>
-      <Button look="quiet" icon={Code} onClick={copyEmbedCode}>
+      <Button look="quiet" icon={Code} onClick={() => share('embed')}>
         Copy embed code
       </Button>
-      <Button look="quiet" icon={Video} onClick={record}>
-        Record the migration as WebM
+      <Button look="quiet" icon={Globe} onClick={() => useShell.setState({ sheet: 'link' })}>
+        Link to another address, or a file…
       </Button>
+      <RecordButtons />
       <Button
         look="quiet"
         className="narrow-only"
@@ -154,10 +149,13 @@ export function ShareMenu(): ReactElement {
         Present
       </Button>
       {!SINGLE_FILE && (
-        <a className="button quiet" href="./ma-lab.html" download>
-          <Download aria-hidden="true" />
+        <Button
+          look="quiet"
+          icon={Download}
+          onClick={() => void downloadApp().catch(reportAs('export'))}
+        >
           Download the app as one file
-        </a>
+        </Button>
       )}
     </Menu>
   );

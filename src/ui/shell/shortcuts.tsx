@@ -1,4 +1,3 @@
-import { X } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { PANELS } from '../../files/schemas';
 import { openDeck, useDeck } from '../../state/deck';
@@ -9,8 +8,8 @@ import { stopEverything } from '../../state/live';
 import { isIn } from '../../state/owner';
 import { pause, play, step } from '../../state/run';
 import { setPresenting, showTab, toggleTheme, useShell } from '../../state/shell';
-import { Button } from '../common/Button';
 import { drawNewChannels } from '../parameters/Parameters';
+import { Sheet } from './Sheet';
 
 function backOut(): void {
   const { sheet, enlarged, presenting } = useShell.getState();
@@ -61,12 +60,33 @@ const SHORTCUTS: Shortcut[] = [
   { shown: '?', does: 'This sheet', keys: ['?'], act: () => useShell.setState({ sheet: 'shortcuts' }) },
 ];
 
+/** The key as a Latin keyboard has it. A letter of another script, or AZERTY's row of signs, goes by its place. */
+function latinKey({ key, code, shiftKey }: KeyboardEvent): string {
+  const [, letter, digit] = /^(?:Key(.)|Digit(.))$/.exec(code) ?? [];
+  if (digit && !shiftKey) return digit;
+  if (key.length > 1 || key <= '~') return key.toLowerCase();
+  return letter?.toLowerCase() ?? (code === 'Period' ? '.' : key);
+}
+
+/** A field that holds nothing half typed shows the scene, so undoing in it must undo the scene. */
+function isSettled(target: EventTarget | null): boolean {
+  return (target as Element).matches('[data-settled=true]');
+}
+
+function onBrowserUndo(event: InputEvent): void {
+  const act = { historyUndo: undo, historyRedo: redo }[event.inputType];
+  if (!act || !isSettled(event.target)) return;
+  event.preventDefault();
+  act();
+}
+
 function onKey(event: KeyboardEvent): void {
-  const key = event.key.toLowerCase();
+  const key = latinKey(event);
+  const command = event.ctrlKey || event.metaKey;
   const target = event.target as Element;
-  const typing = target.matches('input[type=text], textarea');
+  const typing = target.matches('input[type=text], textarea') && !(command && isSettled(target));
   if (event.defaultPrevented || event.altKey || (typing && key !== 'escape')) return;
-  if (event.ctrlKey || event.metaKey) {
+  if (command) {
     if (key !== 'z' && key !== 'y') return;
     event.preventDefault();
     (key === 'y' || event.shiftKey ? redo : undo)();
@@ -82,27 +102,16 @@ function onKey(event: KeyboardEvent): void {
 
 export function useShortcuts(): void {
   useEffect(() => {
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
+    const listening = new AbortController();
+    addEventListener('keydown', onKey, listening);
+    addEventListener('beforeinput', onBrowserUndo, listening);
+    return () => listening.abort();
   }, []);
-}
-
-function showModal(dialog: HTMLDialogElement | null): void {
-  if (!dialog?.open) dialog?.showModal();
 }
 
 export function ShortcutSheet(): ReactElement {
   return (
-    <dialog
-      ref={showModal}
-      aria-label="Keyboard shortcuts"
-      onClose={() => useShell.setState({ sheet: null })}
-      onKeyDown={(event) => event.stopPropagation()}
-    >
-      <form method="dialog" className="row">
-        <h2 className="grow">Keyboard shortcuts</h2>
-        <Button type="submit" look="quiet" icon={X} label="Close" />
-      </form>
+    <Sheet title="Keyboard shortcuts">
       <dl className="shortcuts">
         {SHORTCUTS.map(({ shown, does }) => (
           <div key={shown}>
@@ -117,6 +126,6 @@ export function ShortcutSheet(): ReactElement {
         After J. Ding, Z. Zhou and B. Jiao, “Movable Antenna-Aided Secure Full-Duplex Multi-User
         Communications”, arXiv:2407.10393. The geometric channels and the joint search go beyond it.
       </p>
-    </dialog>
+    </Sheet>
   );
 }

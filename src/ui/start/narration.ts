@@ -2,7 +2,7 @@
 import { centimetresOf } from '../../math/real';
 import { meanTravel } from '../../model/pairing';
 import { markerName } from '../../model/scenario';
-import { measures, useBaseline } from '../../state/baseline';
+import { useBaseline } from '../../state/baseline';
 import { type Lab, parametersOf, useLab } from '../../state/lab';
 import { usePhase } from '../../state/owner';
 import { useRun } from '../../state/recording';
@@ -78,6 +78,6 @@ export function useNarration(): Line {
   const lab = useLab();
   if (underWay) return STAGES[stage];
   // Between an edit and its yardstick, the pair of figures from just before stands.
-  const shown = measures(baseline, lab.shown) || !baseline.against ? lab.shown : baseline.against;
+  const shown = baseline.against ?? lab.shown;
   return lineOf({ ...lab, shown }, baseline.snapshot?.rates.ssr, dragged);
 }

@@ -1,0 +1,31 @@
+import { X } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { useShell } from '../../state/shell';
+import { Button } from '../common/Button';
+
+function showModal(dialog: HTMLDialogElement | null): void {
+  if (!dialog?.open) dialog?.showModal();
+}
+
+/** A dialog over the page. It has no form, which a sandboxed frame would not submit. */
+export function Sheet({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <dialog
+      ref={showModal}
+      aria-label={title}
+      onClose={() => useShell.setState({ sheet: null })}
+      onKeyDown={(event) => event.stopPropagation()}
+    >
+      <div className="row">
+        <h2 className="grow">{title}</h2>
+        <Button
+          look="quiet"
+          icon={X}
+          label="Close"
+          onClick={({ currentTarget }) => currentTarget.closest('dialog')?.close()}
+        />
+      </div>
+      {children}
+    </dialog>
+  );
+}
