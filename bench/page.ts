@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { chromium, type Locator, type Page } from '@playwright/test';
 import { launchOptions } from '../scripts/browser';
 import { serveApp } from '../scripts/serveApp';
+import { COOPERATIONS, KNOWLEDGES } from '../src/model/threat';
 import { digits, printTable, quantile } from './measure';
 
 /**
@@ -149,6 +150,17 @@ export function benchPage(): Promise<void> {
       await runToEnd(page);
       rows.push([`Tasks over 50 ms during a run, ${scene}`, await longest(), 'none']);
       await drag(scene, 50, page.getByText('Ready'));
+    }
+    await page.getByRole('button', { name: 'Scene', exact: true }).click();
+    await page.getByRole('button', { name: 'The first screen’s scene', exact: true }).click();
+    await page.getByText('Done').first().waitFor();
+    for (const cooperation of COOPERATIONS) {
+      for (const knowledge of KNOWLEDGES) {
+        await page.getByLabel('What the Eves do').selectOption(cooperation);
+        await page.getByLabel('What the base station knows').selectOption(knowledge);
+        await take('latencies');
+        await drag(`first scene, ${cooperation} and ${knowledge}`, 100, page.getByText('Ready'));
+      }
     }
     printTable('The page', ['Measure', 'Result', 'Target'], rows);
   });

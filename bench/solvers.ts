@@ -76,8 +76,8 @@ const METHODS: [name: string, options: Partial<SolveOptions>, seeds: number, tar
   ['Fixed array, SCA', { scheme: 'fpa' }, 1, '16.9'],
   ['MVPSO as published, 20 rounds', { scoring: 'frozen' }, 5, '18.0 in 2 s'],
   ['MVPSO, adaptive, 20 rounds', {}, 5, '24.8'],
-  ['Joint, quick', { scheme: 'joint', effort: 'quick' }, 5, '25.7 in 0.1 s'],
-  ['Joint, normal', { scheme: 'joint' }, 3, '27.5 in 1 s'],
+  ['Joint, quick', { scheme: 'joint', effort: 'quick' }, 5, '27.6 in 0.1 s'],
+  ['Joint, normal', { scheme: 'joint' }, 3, '28.4 in 1 s'],
   ['Joint, thorough', { scheme: 'joint', effort: 'thorough' }, 1, '28.2 in 8 s'],
 ];
 

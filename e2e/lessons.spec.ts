@@ -64,6 +64,12 @@ async function run(lab: Lab, scheme: string) {
   await expect(lab.stage).toContainText('Done');
 }
 
+async function planned(lab: Lab) {
+  await lab.button('Run').click();
+  await expect(lab.stage).toContainText('Done');
+  return settled(lab);
+}
+
 const SCRIPTS: Script[][] = [
   [
     async ({ spread, width }, lab) => {
@@ -250,6 +256,32 @@ const SCRIPTS: Script[][] = [
       await lab.field('Eves slider').fill('1');
       const alone = await settled(lab);
       expect(alone.combined).toBe(alone.ssr);
+    },
+    async ({ ssr, unaware, fixed, beams }, lab) => {
+      expect([ssr, beams]).toEqual([unaware, 1]);
+      const defended = await planned(lab);
+      expect(defended.ssr).toBeGreaterThan(Math.max(unaware, fixed) + 5);
+      expect(defended.beams).toBeGreaterThan(1);
+    },
+    async ({ ssr, noise }, lab) => {
+      await lab.field('Radius of the Eves’ discs slider').fill('120');
+      const wide = await settled(lab);
+      expect(wide.noise).toBeGreaterThan(2 * noise);
+      expect([wide.low < wide.ssr, wide.ssr < ssr]).toEqual([true, true]);
+    },
+  ],
+  [
+    async ({ ssr, believed, taken }, lab) => {
+      expect([ssr, taken]).toEqual([believed, 0]);
+      const leaking = await drag(lab, 'Eve 1', await atBearing(lab, 215));
+      expect(leaking.believed).toBe(believed);
+      expect(leaking.ssr).toBeLessThan(0.5 * believed);
+    },
+    async ({ ssr, noise }, lab) => {
+      const closed = await planned(lab);
+      expect(closed.ssr).toBeGreaterThan(2 * ssr);
+      expect(closed.noise).toBeGreaterThan(noise + 3);
+      expect(closed.low).toBeLessThan(closed.ssr);
     },
   ],
 ];

@@ -27,7 +27,7 @@ const rise = (at: Sample, key: FigureKey, scheme: SchemeKey, from: number, to: n
 const beats =
   (a: SchemeKey, b: SchemeKey): Claim[2] =>
   (at) =>
-    positive(lead(at, 'region-size', a, b, 4));
+    positive(minus(at('ranking', a), at('ranking', b)));
 
 function curves(key: FigureKey, scoring: Scoring, name: string): number[][] {
   return drawsOf(key, 'mvpso', scoring).map((draw) => draw.curves?.[name] ?? []);
@@ -57,7 +57,7 @@ const SI = 'self-interference';
 
 // prettier-ignore
 export const CLAIMS: Record<string, Claim[]> = {
-  'Ranking of schemes, at Table I': [
+  'Ranking of schemes at Table I, over 200 draws': [
     ['MVPSO beats PSO', 'MVPSO − PSO', beats('mvpso', 'pso')],
     ['PSO beats APO', 'PSO − APO', beats('pso', 'apo')],
     ['RP is the weakest position search', 'APO − RP', beats('apo', 'rp')],

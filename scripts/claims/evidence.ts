@@ -1,9 +1,14 @@
 /** Reads the shipped figures, and judges a claim by a paired 95% confidence interval. */
 import { readFileSync } from 'node:fs';
 import type { FigureKey } from '../../src/experiments/figures';
-import { type Estimate, estimate, relativeChange } from '../../src/experiments/statistics';
+import { type Estimate, estimate, relativeChange } from '../../src/math/statistics';
 import { cellsOf } from '../../src/experiments/summary';
-import type { Measure, SolvedDraw, SweepLog } from '../../src/experiments/sweep';
+import {
+  type Measure,
+  measureOf,
+  type SolvedDraw,
+  type SweepLog,
+} from '../../src/experiments/sweep';
 import { readSweepLog } from '../../src/files/sweepLog';
 import type { Scoring } from '../../src/solvers/options';
 import { type SchemeKey, usesScoring } from '../../src/solvers/schemes';
@@ -14,16 +19,20 @@ export interface Finding {
   verdict: 'holds' | 'unclear' | 'does not hold' | 'not comparable';
 }
 
-const logs = new Map<FigureKey, SweepLog>();
+/** A figure, or the longer run of every scheme at Table I. */
+export type Source = FigureKey | 'ranking';
+
+const logs = new Map<Source, SweepLog>();
 
 /** One scheme's draws in a figure: at the point with this value, or at every point. */
 export function drawsOf(
-  key: FigureKey,
+  key: Source,
   scheme: SchemeKey,
   scoring: Scoring,
   value?: number,
 ): SolvedDraw[] {
-  const log = logs.get(key) ?? readSweepLog(readFileSync(`figures/${key}.jsonl`, 'utf8'));
+  const path = `${key === 'ranking' ? 'scripts/claims' : 'figures'}/${key}.jsonl`;
+  const log = logs.get(key) ?? readSweepLog(readFileSync(path, 'utf8'));
   logs.set(key, log);
   const series = log.sweep.series.findIndex(
     (one) => one.scheme === scheme && (!usesScoring(scheme) || one.scoring === scoring),
@@ -38,15 +47,15 @@ export function drawsOf(
 }
 
 export type Sample = (
-  key: FigureKey,
+  key: Source,
   scheme: SchemeKey,
-  value: number,
+  value?: number,
   measure?: Measure,
 ) => number[];
 
 export function samplesUnder(scoring: Scoring): Sample {
   return (key, scheme, value, measure = 'ssr') =>
-    drawsOf(key, scheme, scoring, value).map((draw) => draw[measure]);
+    drawsOf(key, scheme, scoring, value).map((draw) => measureOf(draw, measure));
 }
 
 export function minus(a: number[], b: number[]): number[] {

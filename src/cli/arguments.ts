@@ -3,8 +3,12 @@ import { createReadStream } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { parseNumber } from '../files/numbers';
 import { checkFileSize } from '../files/text';
+import { withControl } from '../model/controls';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
+import type { Problem } from '../model/problem';
+import type { Scenario } from '../model/scenario';
+import { COOPERATIONS, KNOWLEDGES, type Threat, underThreat } from '../model/threat';
 import { BEAM_SOLVERS, EFFORTS, SCORINGS, type SolveOptions } from '../solvers/options';
 import { SCHEME_KEYS } from '../solvers/schemes';
 import { fileError } from './output';
@@ -98,6 +102,36 @@ export function solverFlags(
     ...(effort !== undefined && { effort: oneOf('--effort', effort, EFFORTS) }),
     ...(rounds !== undefined && { rounds }),
   };
+}
+
+export const THREAT_FLAGS = ['cooperation', 'knowledge', 'radius'];
+
+/** The choices of threat that were given. */
+export function threatFlags({ cooperation, knowledge }: Flags): Partial<Threat> {
+  return {
+    ...(cooperation !== undefined && {
+      cooperation: oneOf('--cooperation', cooperation, COOPERATIONS),
+    }),
+    ...(knowledge !== undefined && { knowledge: oneOf('--knowledge', knowledge, KNOWLEDGES) }),
+  };
+}
+
+/** The scenario with the discs that `--radius` gives. */
+export function withRadiusFlag(scenario: Scenario, { radius }: Flags): Scenario {
+  if (radius === undefined) return scenario;
+  return about('--radius', () => withControl(scenario, 'eveRadiusM', parseNumber(radius)));
+}
+
+/** The problem under the threat that the flags give. `map` is its scenario, if it has one. */
+export function withThreatFlags(
+  problem: Problem,
+  flags: Flags,
+  map = problem.threat?.map,
+): Problem {
+  const threatened = underThreat(problem, threatFlags(flags), map && withRadiusFlag(map, flags));
+  if (flags.radius !== undefined && threatened.threat?.knowledge !== 'area')
+    throw new InputError('--radius needs --knowledge area.');
+  return threatened;
 }
 
 /** Reads a file, or standard input for `-`. Unless it may be `large`, it stops at the size limit. */

@@ -1,30 +1,16 @@
 // These run the built command, so build first: `npm run build`.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  cpSync,
-  existsSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { BIN, commandLine } from '../../fixtures/commandLine';
 import { serveApp } from '../../scripts/serveApp';
 
-const BIN = resolve('bin/ma-lab.js');
 const PROBLEM = resolve('fixtures/reference/problems/table1-1.json');
 const RESULT = resolve('fixtures/reference/results/uneven-mmse-receiver.json');
-const cwd = mkdtempSync(join(tmpdir(), 'ma-lab-'));
-afterAll(() => rmSync(cwd, { recursive: true }));
-
-const run = (args, input) =>
-  spawnSync(process.execPath, [BIN, ...args], { cwd, input, encoding: 'utf8' });
-const read = (name) => readFileSync(join(cwd, name), 'utf8');
+const { cwd, run, read } = commandLine();
 
 test.each([PROBLEM, RESULT, resolve('fixtures/released/v1/scenario.json')])(
   'solve reads %s, and evaluate agrees with it',

@@ -24,9 +24,15 @@ solve (defaults first)
               MVPSO's weights, such as 0.9,0.4 and '1,0;0,1;0.5,0.5'
   Ctrl-C stops early and prints the best solution so far.
 
+solve, evaluate and sweep: the threat, in place of the file's own
+  --cooperation  sum, combine
+  --knowledge    exact, paths (phases unknown), area (each Eve in a disc)
+  --radius M     of the discs: 40
+  The joint search and gradient beams plan for it. rates.threat has the SSR under it.
+
 sweep
   --list                         the presets and parameters
-  --preset NAME                  a figure of the paper
+  --preset NAME                  a figure of Experiments
   --parameter KEY --values LIST  a sweep of your own, such as --values 2,4,6 or 2:2:6
   --schemes LIST                 such as mvpso,mvpso:frozen,fpa
   --scenario FILE                in place of the paper's Table I

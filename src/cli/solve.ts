@@ -1,15 +1,18 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { problemOf, readAs } from '../files/read';
 import { parseNumberList } from '../files/numbers';
+import { firstDifference } from '../math/difference';
+import { computeRates, ssrOf } from '../model/rates';
 import type { Velocities } from '../model/scenario';
 import { formatJson } from '../files/json';
 import { brokenConstraints } from '../model/constraints';
 import { LIMITS } from '../model/limits';
-import type { Result } from '../model/problem';
+import type { Rates, Result } from '../model/problem';
+import { threatLabel } from '../model/threat';
 import { better } from '../solvers/context';
 import { type Outcome, type Snapshot, type Solver, timed } from '../solvers/events';
 import { type SolveOptions, solveOptions } from '../solvers/options';
-import { SCHEME_KEYS } from '../solvers/schemes';
+import { defends, SCHEME_KEYS } from '../solvers/schemes';
 import { solve } from '../solvers/solve';
 import {
   about,
@@ -20,7 +23,9 @@ import {
   readInput,
   SOLVER_FLAGS,
   solverFlags,
+  THREAT_FLAGS,
   wholeFlag,
+  withThreatFlags,
 } from './arguments';
 import { createProgress } from './progress';
 import { print, tell, warnAbout } from './output';
@@ -28,7 +33,7 @@ import { print, tell, warnAbout } from './output';
 /** Drives a solver. The first Ctrl-C stops it with the best feasible solution so far. */
 async function drive(solver: Solver, { scheme, seed }: SolveOptions): Promise<Outcome> {
   const progress = createProgress();
-  const trace: number[] = [];
+  const trace: Rates[] = [];
   let best: Snapshot | undefined;
   let stopped = false;
   let lastTurn = performance.now();
@@ -41,9 +46,9 @@ async function drive(solver: Solver, { scheme, seed }: SolveOptions): Promise<Ou
     }
     const event = next.value;
     best = better(best ?? event, event);
-    if (event.stage === 'start' || event.stage === 'round') trace.push(event.rates.ssr);
+    if (event.stage === 'start' || event.stage === 'round') trace.push(event.rates);
     progress.update(
-      () => `Round ${event.round}, ${event.stage}: ${event.rates.ssr.toFixed(2)} bit/s/Hz`,
+      () => `Round ${event.round}, ${event.stage}: ${ssrOf(event.rates).toFixed(2)} bit/s/Hz`,
     );
     if (performance.now() - lastTurn > 20) {
       await nextTurn();
@@ -55,7 +60,7 @@ async function drive(solver: Solver, { scheme, seed }: SolveOptions): Promise<Ou
       return {
         solution,
         rates,
-        run: { scheme, seed, status: 'stopped', trace: [...trace, rates.ssr] },
+        run: { scheme, seed, status: 'stopped', trace: [...trace, rates].map(ssrOf) },
       };
     }
   }
@@ -80,6 +85,7 @@ export async function solveCommand(args: string[]): Promise<void> {
     'inertias',
     'combinations',
     ...SOLVER_FLAGS,
+    ...THREAT_FLAGS,
   ]);
   const seed = wholeFlag(flags, 'seed', 0, LIMITS.seed);
   const chosen = {
@@ -98,12 +104,20 @@ export async function solveCommand(args: string[]): Promise<void> {
       : document.format === 'scene'
         ? document.source
         : document;
-  const problem = problemOf(source);
   const scenario =
-    source.format === 'scenario' ? source : document.format === 'result' ? document.scenario : null;
+    source.format === 'scenario'
+      ? source
+      : document.format === 'result'
+        ? document.scenario
+        : undefined;
+  const problem = withThreatFlags(problemOf(source), flags, scenario);
   const stored = document.format === 'scene' && { ...document.method, pins: document.pins };
   const options = solveOptions({ ...stored, ...chosen }, scenario);
   Object.assign(options.swarm, velocities);
+  if (problem.threat && !defends(options))
+    tell(
+      `SCA cannot plan for ${threatLabel(problem.threat)}, so the result is only scored against them. To defend, use --scheme joint or --beams gradient.\n`,
+    );
   const started = performance.now();
   const { solution, rates, run } = await drive(solve(problem, options), options);
   const result: Result = {
@@ -118,9 +132,13 @@ export async function solveCommand(args: string[]): Promise<void> {
 }
 
 export async function evaluateCommand(args: string[]): Promise<void> {
-  const { files } = parseFlags(args, []);
+  const { flags, files } = parseFlags(args, THREAT_FLAGS);
   const path = onlyFile('evaluate', files);
-  const result = await readInput(path, (bytes) => readAs(bytes, 'result', warnAbout(path)));
+  const saved = await readInput(path, (bytes) => readAs(bytes, 'result', warnAbout(path)));
+  const problem = withThreatFlags(saved.problem, flags, saved.scenario);
+  const result = { ...saved, problem, rates: computeRates(problem, saved.solution) };
+  if (result.run && firstDifference(problem.threat, saved.problem.threat) !== null)
+    result.run = { ...result.run, defended: false };
   for (const { constraint, message } of brokenConstraints(result.problem, result.solution)) {
     tell(`${constraint} is broken. ${message}\n`);
   }

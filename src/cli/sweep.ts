@@ -2,11 +2,14 @@ import { appendFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { FIGURES } from '../experiments/figures';
 import { mergeShards } from '../experiments/merge';
+import { mixtureIn } from '../experiments/revisions';
 import { failuresOf, timeLeft } from '../experiments/summary';
-import { AXES, pendingJobs, type SweepLog } from '../experiments/sweep';
+import { AXES, pendingJobs, seriesThreat, type SweepLog } from '../experiments/sweep';
 import { drawsCsv, summaryCsv } from '../files/csv';
 import { recordLine } from '../files/sweepLog';
 import { InputError } from '../model/errors';
+import { isPapers } from '../model/threat';
+import { defends } from '../solvers/schemes';
 import { type Flags, oneOf, parseFlags, wholeFlag } from './arguments';
 import { existingLog, loadLog, saveLog } from './logFile';
 import { createProgress } from './progress';
@@ -30,6 +33,10 @@ function reporter(flags: Flags): (log: SweepLog) => void {
   const decimal = oneOf('--decimal', flags.decimal ?? 'point', ['point', 'comma']);
   return (log) => {
     for (const failure of failuresOf(log)) tell(`${failure}\n`);
+    const mixture = mixtureIn(log);
+    if (mixture) tell(`${mixture}\n`);
+    if (log.sweep.series.some((one) => !defends(one) && !isPapers(seriesThreat(log.sweep, one))))
+      tell('SCA cannot plan for the threat, so its schemes are only scored against it.\n');
     print((table === 'summary' ? summaryCsv : drawsCsv)(log, decimal === 'comma' ? ',' : '.'));
     if (log.records.length > 0 && log.records.every((record) => 'error' in record))
       throw new InputError('No draw could be solved, for the reasons above.');
@@ -56,6 +63,8 @@ export async function sweepCommand(args: string[]): Promise<void> {
   const jobs = pendingJobs(log);
   const before = log.records.length;
   tell(`${path}: ${jobs.length} draws to do${before > 0 ? `, ${before} already done` : ''}.\n`);
+  const mixture = mixtureIn(log, true);
+  if (mixture) tell(`${mixture}\n`);
   const progress = createProgress();
   const times = [performance.now()];
   await runJobs(sweep, jobs, threads, (record) => {

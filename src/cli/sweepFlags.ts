@@ -3,6 +3,7 @@ import { FIGURE_KEYS, FIGURES, pointsAlong, quickSeries, seriesFor } from '../ex
 import {
   AXES,
   type AxisKey,
+  seriesThreat,
   type Shard,
   type Sweep,
   SWEEP_LIMITS,
@@ -14,6 +15,7 @@ import { checkSweep, readSweep } from '../files/sweepLog';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { checkParameter } from '../model/parameters';
+import { withThreat } from '../model/threat';
 import { SCHEME_KEYS } from '../solvers/schemes';
 import { SCORINGS } from '../solvers/options';
 import {
@@ -23,7 +25,10 @@ import {
   readInput,
   SOLVER_FLAGS,
   solverFlags,
+  THREAT_FLAGS,
+  threatFlags,
   wholeFlag,
+  withRadiusFlag,
 } from './arguments';
 import { warnAbout } from './output';
 
@@ -36,6 +41,7 @@ export const SWEEP_FLAGS = [
   'draws',
   'seed',
   ...SOLVER_FLAGS,
+  ...THREAT_FLAGS,
 ];
 
 async function baseSweep(flags: Flags, files: string[]): Promise<Sweep> {
@@ -74,18 +80,26 @@ export async function sweepFromFlags(flags: Flags, files: string[]): Promise<Swe
   const listed = flags.schemes
     ?.trim()
     .split(/[,\s]+/)
-    .map((entry) => {
+    .flatMap((entry) => {
       const [scheme, scoring] = entry.split(':');
       const variant = {
         scheme: oneOf('--schemes', scheme, SCHEME_KEYS),
         scoring: oneOf('A scoring in --schemes', scoring ?? given.scoring ?? 'adaptive', SCORINGS),
       };
-      return { ...seriesFor(sweep, variant), ...given, ...variant };
+      return seriesFor(sweep, variant).map((one) => ({ ...one, ...given, ...variant }));
     });
-  const series = listed ?? sweep.series.map((one) => ({ ...one, ...given }));
+  const threat = threatFlags(flags);
+  sweep.scenario = withThreat(withRadiusFlag(sweep.scenario, flags), threat);
+  // A flag also overrules a series that has a threat of its own.
+  const series = (listed ?? sweep.series.map((one) => ({ ...one, ...given }))).map((one) =>
+    (one.cooperation ?? one.knowledge) ? { ...one, ...threat } : one,
+  );
   sweep.series = [...new Map(series.map((one) => [JSON.stringify(one), one])).values()];
   sweep.draws = wholeFlag(flags, 'draws', 1, SWEEP_LIMITS.draws) ?? sweep.draws;
   sweep.seed = wholeFlag(flags, 'seed', 0, LIMITS.seed) ?? sweep.seed;
+  const discs = sweep.series.some((one) => seriesThreat(sweep, one).knowledge === 'area');
+  if (!discs && (flags.radius !== undefined || parameter === 'eveRadiusM'))
+    throw new InputError('A radius changes nothing without --knowledge area.');
   return checkSweep(sweep);
 }
 

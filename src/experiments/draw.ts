@@ -1,15 +1,24 @@
 /** Runs one job of a sweep. The record depends on the sweep and the job alone. */
 import { deriveSeed } from '../math/random';
 import { messageOf } from '../model/errors';
-import { totalSecrecy } from '../model/rates';
+import { ssrOf, totalSecrecy } from '../model/rates';
 import { resolveScenario } from '../model/resolve';
+import { withThreat } from '../model/threat';
 import { finish, type SolveEvent } from '../solvers/events';
 import { solveOptions } from '../solvers/options';
 import { solveInRounds } from '../solvers/rounds';
 import { solve } from '../solvers/solve';
 import { ESTIMATION_ERRORS, estimateOf } from './estimation';
 import { drawScenario } from './drawScenario';
-import type { DrawRecord, Job, Recording, SolvedDraw, Sweep } from './sweep';
+import { presentRevision } from './revisions';
+import {
+  type DrawRecord,
+  type Job,
+  type Recording,
+  seriesThreat,
+  type SolvedDraw,
+  type Sweep,
+} from './sweep';
 
 function rounded(value: number, decimals: number): number {
   if (!Number.isFinite(value)) throw new Error(`The solver produced ${value}.`);
@@ -20,18 +29,20 @@ function rounded(value: number, decimals: number): number {
 function samplesOf(recording: Recording, event: SolveEvent): Record<string, number | null> {
   const firstSwarm = event.stage === 'swarm' && event.round === 1;
   const roundEnd = event.stage === 'start' || event.stage === 'round';
-  if (recording === 'swarm' && firstSwarm) return { ssr: event.rates.ssr, penalty: event.penalty };
+  if (recording === 'swarm' && firstSwarm)
+    return { ssr: ssrOf(event.rates), penalty: event.penalty };
   if (recording === 'gains' && firstSwarm) return event.gainsDb;
-  if (recording === 'rounds' && roundEnd) return { ssr: event.rates.ssr };
+  if (recording === 'rounds' && roundEnd) return { ssr: ssrOf(event.rates) };
   if (recording === 'positions' && roundEnd) return event.gainsDb;
   return {};
 }
 
 function solveDraw(sweep: Sweep, job: Job): SolvedDraw {
   const setting = sweep.points[job.point];
-  const scenario = drawScenario(sweep, job);
-  const problem = resolveScenario(scenario);
   const series = sweep.series[job.series];
+  const scenario = withThreat(drawScenario(sweep, job), seriesThreat(sweep, series));
+  const problem = resolveScenario(scenario);
+  const revision = presentRevision(series);
   const seed = deriveSeed(sweep.seed, 'solver', job.draw);
   const options = solveOptions(
     { ...series, rounds: setting.rounds ?? series.rounds, seed },
@@ -63,6 +74,11 @@ function solveDraw(sweep: Sweep, job: Job): SolvedDraw {
     uplink: rounded(totalSecrecy(rates.uplink), 6),
     downlink: rounded(totalSecrecy(rates.downlink), 6),
     ssrJointEves: rounded(rates.ssrJointEves, 6),
+    ...(rates.threat && {
+      ssrThreat: rounded(rates.threat.ssr, 6),
+      ssrThreatLow: rounded(rates.threat.percentile5, 6),
+    }),
+    ...(revision > 1 && { revision }),
     ...(sweep.recording !== 'rates' && { curves }),
   };
 }

@@ -8,7 +8,7 @@ import { runDraw } from './draw';
 import { drawScenario } from './drawScenario';
 import { estimateOf } from './estimation';
 import { FIGURE_KEYS, FIGURES, pointsAlong, quickSeries } from './figures';
-import { estimate, relativeChange, studentT } from './statistics';
+import { estimate, relativeChange, studentT } from '../math/statistics';
 import { cellsOf, curveEstimates, timeLeft, failuresOf, measureEstimate } from './summary';
 import { jobCount, MEASURES, pendingJobs, WHOLE_SWEEP } from './sweep';
 

@@ -1,5 +1,8 @@
-/** One sweep for each figure of the paper. `npm run figures` computes them into `figures/`. */
+/** One sweep for each figure of the paper, and two on threats. `npm run figures` computes them into `figures/`. */
+import { withControl } from '../model/controls';
 import { PRESETS } from '../model/presets';
+import type { Scenario } from '../model/scenario';
+import { COOPERATIONS, KNOWLEDGES, withThreat } from '../model/threat';
 import { type SchemeKey, usesScoring } from '../solvers/schemes';
 import type { AxisKey, Measure, Series, Setting, Sweep } from './sweep';
 
@@ -22,16 +25,16 @@ export function publishedSeries(scheme: SchemeKey): Series {
   return { scheme, scoring: 'frozen', beams: 'sca', effort: 'quick', rounds: 20 };
 }
 
-/** A scheme as the sweep already solves it, or else with the usual settings for its scoring. */
+/** A scheme as the sweep already solves it, under each threat, or else with the usual settings for its scoring. */
 export function seriesFor(
   { series: present }: Sweep,
   { scheme, scoring }: Pick<Series, 'scheme' | 'scoring'>,
-): Series {
+): Series[] {
   const frozen = scoring === 'frozen' && usesScoring(scheme);
-  const own = present.find(
+  const own = present.filter(
     (one) => one.scheme === scheme && (one.scoring === scoring || !usesScoring(scheme)),
   );
-  return own ?? (frozen ? publishedSeries : quickSeries)(scheme);
+  return own.length > 0 ? own : [(frozen ? publishedSeries : quickSeries)(scheme)];
 }
 
 function bothScorings(rounds: number): Series[] {
@@ -87,6 +90,13 @@ const CONVERGENCE_POINTS = [
   { regionSize: 4, paths: 10, antennas: 6 },
   { regionSize: 4, paths: 6, antennas: 8 },
 ];
+
+/** A disc needs channels that follow from the map, and a direct path strong enough to aim along. */
+const ON_A_MAP: Scenario = {
+  ...withControl(PRESETS.table1.scenario, 'ricianDb', 10),
+  channelModel: 'geometric',
+};
+export const UNDER_THREAT: Measure[] = ['ssrThreat'];
 
 // prettier-ignore
 export const FIGURES = {
@@ -153,6 +163,18 @@ export const FIGURES = {
     series: bothScorings(1),
     recording: 'gains',
   }),
+  threats: figure('SSR against Eves, under each threat', 'Beyond the paper: the joint search plans for each threat, and is judged on samples that it never saw. Discs have a radius of 40 m.', {
+    scenario: ON_A_MAP,
+    points: pointsAlong('eves', [1, ...COUNTS]),
+    series: COOPERATIONS.flatMap((cooperation) => KNOWLEDGES.map((knowledge) => ({ ...quickSeries('joint'), cooperation, knowledge }))),
+    featured: [],
+  }, UNDER_THREAT),
+  'disc-radius': figure('SSR against the discs’ radius', 'Beyond the paper: each Eve is anywhere in her disc. MVPSO with SCA plans for the discs’ centres only.', {
+    scenario: withThreat(ON_A_MAP, { knowledge: 'area' }),
+    points: pointsAlong('eveRadiusM', [0, 10, 20, 40, 80, 160]),
+    series: [quickSeries('joint'), { ...quickSeries('mvpso'), beams: 'sca' }, quickSeries('fpa')],
+    featured: [],
+  }, UNDER_THREAT),
 } satisfies Record<string, Figure>;
 
 export type FigureKey = keyof typeof FIGURES;

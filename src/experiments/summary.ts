@@ -1,9 +1,10 @@
 /** Turns a sweep's draws into means. Failed draws are counted beside them, never averaged in. */
 import { mean, range } from '../math/real';
-import { type Estimate, estimate } from './statistics';
+import { type Estimate, estimate } from '../math/statistics';
 import {
   type FailedDraw,
   type Measure,
+  measureOf,
   seriesLabel,
   settingLabel,
   type SolvedDraw,
@@ -32,7 +33,7 @@ export function cellsOf({ sweep, records }: SweepLog): Cell[][] {
 }
 
 export function measureEstimate({ solved }: Cell, measure: Measure): Estimate | null {
-  return solved.length > 0 ? estimate(solved.map((draw) => draw[measure])) : null;
+  return solved.length > 0 ? estimate(solved.map((draw) => measureOf(draw, measure))) : null;
 }
 
 export function curveNames({ solved }: Cell): string[] {

@@ -2,6 +2,7 @@
 import { type ControlKey, CONTROLS } from '../model/controls';
 import type { Parameter } from '../model/parameters';
 import type { Scenario } from '../model/scenario';
+import { isPapers, type Threat, threatLabel, threatOf } from '../model/threat';
 import type { BeamSolver, Effort, Scoring } from '../solvers/options';
 import { type SchemeKey, SCHEMES, searchesJointly, usesScoring } from '../solvers/schemes';
 import { type ErrorKey, ESTIMATION_ERRORS } from './estimation';
@@ -14,8 +15,8 @@ export const AXES: Record<AxisKey, Parameter> = { ...CONTROLS, ...ESTIMATION_ERR
 /** What one point of a sweep changes in its scenario. */
 export type Setting = Partial<Record<AxisKey, number>>;
 
-/** One curve: a scheme and how it is solved. */
-export interface Series {
+/** One curve: a scheme and how it is solved, with any change to the scenario's threat. */
+export interface Series extends Partial<Threat> {
   scheme: SchemeKey;
   scoring: Scoring;
   beams: BeamSolver;
@@ -49,9 +50,16 @@ export interface Job {
 }
 
 export const MEASURES = ['ssr', 'uplink', 'downlink', 'ssrJointEves'] as const;
-export type Measure = (typeof MEASURES)[number];
+/** The mean SSR under the threat, and its 5th percentile. Under the paper's, both are `ssr`. */
+const THREAT_MEASURES = ['ssrThreat', 'ssrThreatLow'] as const;
+type PaperMeasure = (typeof MEASURES)[number];
+type ThreatMeasure = (typeof THREAT_MEASURES)[number];
+export type Measure = PaperMeasure | ThreatMeasure;
 
-export interface SolvedDraw extends Job, Record<Measure, number> {
+export interface SolvedDraw
+  extends Job, Record<PaperMeasure, number>, Partial<Record<ThreatMeasure, number>> {
+  /** Of the solver that made it, if not the first: see `revisions.ts`. */
+  revision?: number;
   /**
    * `swarm`: `ssr` and `penalty` by iteration of the first round. `rounds`: `ssr` by round.
    * `gains`: the mean gain in dB of each kind of link, by iteration of the first round.
@@ -79,6 +87,22 @@ export interface SweepLog {
   sweep: Sweep;
   shard: Shard;
   records: DrawRecord[];
+}
+
+export function measureOf(draw: SolvedDraw, measure: Measure): number {
+  return draw[measure] ?? draw.ssr;
+}
+
+export function seriesThreat({ scenario }: Sweep, { cooperation, knowledge }: Series): Threat {
+  const own = threatOf(scenario);
+  return { cooperation: cooperation ?? own.cooperation, knowledge: knowledge ?? own.knowledge };
+}
+
+/** The measures that a sweep has beyond the paper's. */
+export function threatMeasuresOf(sweep: Sweep): Measure[] {
+  return sweep.series.every((one) => isPapers(seriesThreat(sweep, one)))
+    ? []
+    : [...THREAT_MEASURES];
 }
 
 export function jobCount({ points, series, draws }: Sweep): number {
@@ -122,7 +146,10 @@ export function settingLabel(setting: Setting): string {
   return parts.join(', ') || 'Base scene';
 }
 
-export function seriesLabel({ scheme, scoring }: Pick<Series, 'scheme' | 'scoring'>): string {
+export function seriesLabel(series: Pick<Series, 'scheme' | 'scoring' | keyof Threat>): string {
+  const { scheme, scoring, cooperation, knowledge } = series;
+  if (cooperation ?? knowledge)
+    return `${seriesLabel({ scheme, scoring })}: ${threatLabel(threatOf({ threat: series }))}`;
   const { label } = SCHEMES[scheme];
   if (!usesScoring(scheme) || scoring === 'adaptive') return label;
   return scheme === 'mvpso' ? `${label} as published` : `${label}, frozen`;

@@ -1,12 +1,25 @@
 /** A sweep as CSV. Every row carries its settings, so that any tool reads the file as it is. */
 import { inJobOrder } from '../experiments/merge';
-import type { Estimate } from '../experiments/statistics';
+import type { Estimate } from '../math/statistics';
 import { cellsOf, curveEstimates, curveNames, measureEstimate } from '../experiments/summary';
-import { type AxisKey, type Job, MEASURES, type Sweep, type SweepLog } from '../experiments/sweep';
+import { revisionsOf } from '../experiments/revisions';
+import {
+  type AxisKey,
+  type DrawRecord,
+  type Job,
+  measureOf,
+  MEASURES,
+  seriesThreat,
+  threatMeasuresOf,
+  type Sweep,
+  type SweepLog,
+} from '../experiments/sweep';
 import { drawScenario } from '../experiments/drawScenario';
+import { CONTROLS } from '../model/controls';
 import { STORED_PARAMETERS, type StoredKey } from '../model/parameters';
 import { MARKER_KINDS } from '../model/scenario';
-import { searchesJointly, usesScoring } from '../solvers/schemes';
+import { isPapers } from '../model/threat';
+import { defends, searchesJointly, usesScoring } from '../solvers/schemes';
 import type { DecimalMark } from './numbers';
 
 type Value = string | number | null;
@@ -69,9 +82,34 @@ function columnsOf(name: string, found: Estimate | null): Row {
   return { [`${name}Mean`]: tidy(found?.mean), [`${name}Ci95`]: tidy(found?.halfWidth) };
 }
 
+/** The last columns, which a log has only if it has a threat, or a solver past its first revision. */
+function laterColumns(
+  log: SweepLog,
+): (job: Omit<Job, 'draw'>, draws: DrawRecord[], measures: Row) => Row {
+  const { sweep } = log;
+  const revised = revisionsOf(log.records).some((revision) => revision > 1);
+  const threatened = threatMeasuresOf(sweep).length > 0;
+  const radii = sweep.points.map((_, point) =>
+    CONTROLS.eveRadiusM.get(drawScenario(sweep, { point, draw: 0 })),
+  );
+  return ({ point, series }, draws, measures) => {
+    const threat = seriesThreat(sweep, sweep.series[series]);
+    return {
+      ...(revised && { solverRevision: revisionsOf(draws).join(' and ') }),
+      ...(threatened && {
+        ...threat,
+        discRadiusM: (threat.knowledge === 'area' ? radii[point] : null) ?? null,
+        defended: String(isPapers(threat) || defends(sweep.series[series])),
+        ...measures,
+      }),
+    };
+  };
+}
+
 /** One row for each series at each point; for a recorded curve, one for each of its steps. */
 export function summaryCsv(log: SweepLog, decimalMark?: DecimalMark): string {
   const settings = settingsOf(log.sweep);
+  const later = laterColumns(log);
   return toCsv(
     cellsOf(log)
       .flat()
@@ -81,10 +119,10 @@ export function summaryCsv(log: SweepLog, decimalMark?: DecimalMark): string {
           solved: one.solved.length,
           failed: one.failed.length,
         };
-        const measures: Row = Object.assign(
-          {},
-          ...MEASURES.map((m) => columnsOf(m, measureEstimate(one, m))),
+        const [measures, underThreat] = [MEASURES, threatMeasuresOf(log.sweep)].map((names): Row =>
+          Object.assign({}, ...names.map((m) => columnsOf(m, measureEstimate(one, m)))),
         );
+        const tail = { ...settings[one.point], ...later(one, one.solved, underThreat) };
         const curves = curveNames(one)
           .filter((name) => name !== 'tx' && name !== 'rx')
           .map((name) => ({ name, steps: curveEstimates(one, name) }));
@@ -94,14 +132,16 @@ export function summaryCsv(log: SweepLog, decimalMark?: DecimalMark): string {
             ...curves.map((curve) => columnsOf(`${curve.name}AtStep`, curve.steps[step])),
           ),
         ) ?? [{}];
-        return steps.map((step) => ({ ...head, ...step, ...measures, ...settings[one.point] }));
+        return steps.map((step) => ({ ...head, ...step, ...measures, ...tail }));
       }),
     decimalMark,
   );
 }
 
 /** One row for each draw. A failed draw has its reason and no rates. */
-export function drawsCsv({ sweep, records }: SweepLog, decimalMark?: DecimalMark): string {
+export function drawsCsv(log: SweepLog, decimalMark?: DecimalMark): string {
+  const { sweep, records } = log;
+  const later = laterColumns(log);
   const settings = settingsOf(sweep);
   return toCsv(
     inJobOrder(sweep, records).map((record) => {
@@ -110,13 +150,17 @@ export function drawsCsv({ sweep, records }: SweepLog, decimalMark?: DecimalMark
         `${name}Curve`,
         `[${values.join(' ')}]`,
       ]);
+      const [measures, underThreat] = [MEASURES, threatMeasuresOf(sweep)].map((names): Row =>
+        Object.fromEntries(names.map((name) => [name, solved && measureOf(solved, name)])),
+      );
       return {
         ...identity(sweep, record),
         draw: record.draw + 1,
-        ...Object.fromEntries(MEASURES.map((measure) => [measure, solved?.[measure] ?? null])),
+        ...measures,
         error: 'error' in record ? record.error : null,
         ...Object.fromEntries(curves),
         ...settings[record.point],
+        ...later(record, [record], underThreat),
       };
     }),
     decimalMark,

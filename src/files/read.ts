@@ -5,6 +5,7 @@ import type { Problem } from '../model/problem';
 import { computeRates } from '../model/rates';
 import { resolveScenario } from '../model/resolve';
 import type { Scenario } from '../model/scenario';
+import { threatOf, underThreat, withThreat } from '../model/threat';
 import { expandCollapsed } from './collapsed';
 import { checkProblem, checkSolution, withIds } from './consistency';
 import type { Document, SavedResult, Scene, View } from './scene';
@@ -25,21 +26,22 @@ export function toScenario({
   $schema: _,
   ...scenario
 }: v.InferOutput<typeof scenarioSchema>): Scenario {
-  return {
+  const numbered = {
     ...scenario,
     uplink: withIds('uplink', scenario.uplink),
     downlink: withIds('downlink', scenario.downlink),
     eves: withIds('eves', scenario.eves),
     scatterers: withIds('scatterers', scenario.scatterers),
   };
+  return withThreat(numbered, {});
 }
 
 function toProblem(
-  { $schema: _, ...problem }: v.InferOutput<typeof problemSchema>,
+  { $schema: _, threat, ...problem }: v.InferOutput<typeof problemSchema>,
   at = '',
 ): Problem {
   checkProblem(problem, at);
-  return problem;
+  return underThreat(problem, threatOf({ threat }), threat?.map && toScenario(threat.map));
 }
 
 function toResult(input: v.InferOutput<typeof resultSchema>): SavedResult {

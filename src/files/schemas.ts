@@ -4,6 +4,7 @@ import { LIMITS } from '../model/limits';
 import { type Parameter, STORED_PARAMETERS, type StoredKey } from '../model/parameters';
 import { NODE_KINDS } from '../model/problem';
 import { MARKER_KINDS } from '../model/scenario';
+import { COOPERATIONS, KNOWLEDGES, PAPER_THREAT } from '../model/threat';
 import { BEAM_SOLVERS, EFFORTS, SCORINGS } from '../solvers/options';
 import { SCHEME_KEYS } from '../solvers/schemes';
 import { between, header, list, text, whole } from './validate';
@@ -32,6 +33,47 @@ export const seed = whole(0, LIMITS.seed);
 export function parameterSchema(row: Parameter): v.GenericSchema<number> {
   return row.integer ? whole(row.min, row.max) : between(row.min, row.max, row.unit);
 }
+
+export const threatEntries = {
+  cooperation: v.picklist(COOPERATIONS),
+  knowledge: v.picklist(KNOWLEDGES),
+};
+const threat = {
+  cooperation: v.optional(threatEntries.cooperation, PAPER_THREAT.cooperation),
+  knowledge: v.optional(threatEntries.knowledge, PAPER_THREAT.knowledge),
+};
+
+const metres = between(-LIMITS.coordinateM, LIMITS.coordinateM, 'm');
+const marker = v.strictObject({ id: v.optional(whole(1, 1e9)), x: metres, y: metres, label });
+const eve = v.strictObject({
+  ...marker.entries,
+  radiusM: v.optional(between(0, LIMITS.radiusM, 'm')),
+});
+const parameters = v.strictObject(
+  Object.fromEntries(
+    Object.entries(STORED_PARAMETERS).map(([key, row]) => [
+      key,
+      v.optional(parameterSchema(row), row.default),
+    ]),
+  ) as Record<StoredKey, v.OptionalSchema<v.GenericSchema<number>, number>>,
+);
+
+const weights = list(between(-10, 10), LIMITS.velocities, 1);
+
+export const scenarioSchema = v.strictObject({
+  ...documentHeader('scenario'),
+  channelModel: v.picklist(['geometric', 'statistical']),
+  seed,
+  parameters: v.optional(parameters, {}),
+  uplink: list(marker, LIMITS.nodes),
+  downlink: list(marker, LIMITS.nodes),
+  eves: list(eve, LIMITS.nodes),
+  scatterers: v.optional(list(marker, LIMITS.scatterers), []),
+  velocities: v.optional(
+    v.strictObject({ inertias: weights, combinations: list(weights, LIMITS.velocities, 1) }),
+  ),
+  threat: v.optional(v.strictObject(threat)),
+});
 
 const size = between(0, LIMITS.regionWavelengths, 'wavelengths');
 const region = v.strictObject({
@@ -62,33 +104,7 @@ export const problemSchema = v.strictObject({
   }),
   uplinkToDownlink: matrix(LIMITS.nodes, LIMITS.nodes),
   uplinkToEve: matrix(LIMITS.nodes, LIMITS.nodes),
-});
-
-const metres = between(-LIMITS.coordinateM, LIMITS.coordinateM, 'm');
-const marker = v.strictObject({ id: v.optional(whole(1, 1e9)), x: metres, y: metres, label });
-const parameters = v.strictObject(
-  Object.fromEntries(
-    Object.entries(STORED_PARAMETERS).map(([key, row]) => [
-      key,
-      v.optional(parameterSchema(row), row.default),
-    ]),
-  ) as Record<StoredKey, v.OptionalSchema<v.GenericSchema<number>, number>>,
-);
-
-const weights = list(between(-10, 10), LIMITS.velocities, 1);
-
-export const scenarioSchema = v.strictObject({
-  ...documentHeader('scenario'),
-  channelModel: v.picklist(['geometric', 'statistical']),
-  seed,
-  parameters: v.optional(parameters, {}),
-  uplink: list(marker, LIMITS.nodes),
-  downlink: list(marker, LIMITS.nodes),
-  eves: list(marker, LIMITS.nodes),
-  scatterers: v.optional(list(marker, LIMITS.scatterers), []),
-  velocities: v.optional(
-    v.strictObject({ inertias: weights, combinations: list(weights, LIMITS.velocities, 1) }),
-  ),
+  threat: v.optional(v.strictObject({ ...threat, map: v.optional(scenarioSchema) })),
 });
 
 const duplex = v.picklist(['full', 'half']);
@@ -120,6 +136,17 @@ export const resultSchema = v.strictObject({
         ssrJointEves: rate,
         uplink: userRates,
         downlink: userRates,
+        threat: v.partial(
+          v.strictObject({
+            ...threatEntries,
+            ssr: rate,
+            ci95: rate,
+            percentile5: rate,
+            samples: rate,
+            uplink: list(rate, LIMITS.nodes),
+            downlink: list(rate, LIMITS.nodes),
+          }),
+        ),
       }),
     ),
   ),
@@ -135,6 +162,7 @@ export const resultSchema = v.strictObject({
       effort: label,
       maxGap: v.optional(v.number()),
       droppedShare: v.optional(number),
+      defended: v.optional(v.boolean()),
     }),
   ),
   scenario: v.optional(scenarioSchema),

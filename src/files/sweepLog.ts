@@ -14,7 +14,14 @@ import {
 import { InputError, messageOf } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { sweepFormatOf, toScenario } from './read';
-import { MAX_LABEL, methodEntries, parameterSchema, scenarioSchema, seed } from './schemas';
+import {
+  MAX_LABEL,
+  methodEntries,
+  parameterSchema,
+  scenarioSchema,
+  seed,
+  threatEntries,
+} from './schemas';
 import { parseJson } from './json';
 import { decodeText } from './text';
 import { checkVersion, header, isRecord, list, text, validate, whole } from './validate';
@@ -32,7 +39,11 @@ export const sweepSchema = v.strictObject({
   placeNodes: v.boolean(),
   points: list(setting, SWEEP_LIMITS.points, 1),
   series: list(
-    v.strictObject({ ...methodEntries, rounds: whole(1, LIMITS.iterations) }),
+    v.strictObject({
+      ...methodEntries,
+      rounds: whole(1, LIMITS.iterations),
+      ...v.partial(v.strictObject(threatEntries)).entries,
+    }),
     SWEEP_LIMITS.series,
     1,
   ),
@@ -80,6 +91,9 @@ function recordReader({ points, series, draws }: Sweep): (value: unknown) => Dra
     uplink: rate,
     downlink: rate,
     ssrJointEves: rate,
+    ssrThreat: v.optional(rate),
+    ssrThreatLow: v.optional(rate),
+    revision: v.optional(whole(1, 1000)),
     curves: v.optional(v.record(v.string(), list(rate, LIMITS.iterations + 1))),
   });
   return (value) =>

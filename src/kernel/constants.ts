@@ -8,3 +8,7 @@ export const CLOSED_FORM_UPLINK_POWER: number = 0.5;
 
 /** A zero-forcing receiver is a regularised inverse with this much weight on the channels. */
 export const ZERO_FORCING_WEIGHT: number = 1e11;
+
+/** The doubles in one entry of `Threatened.terms`, and of its `links`. */
+export const TERM: number = 4;
+export const LINK: number = 4;

@@ -1,14 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { referenceResults } from '../../fixtures/referenceData';
-import { besideTheMast, tableProblem, tableScene } from '../../fixtures/scenes';
-import { norm2 } from '../math/complex';
+import { besideTheMast, quieter, tableProblem, tableScene } from '../../fixtures/scenes';
+import { inner, norm2 } from '../math/complex';
 import { stream } from '../math/random';
 import { range } from '../math/real';
 import { channelVector } from '../model/channels';
+import { eveSamples } from '../model/eveSamples';
+import { PRESETS } from '../model/presets';
 import { resolveScenario } from '../model/resolve';
+import { underThreat, withThreat } from '../model/threat';
 import { kernel } from '.';
 import { compileNetwork, flattenPaths, stateShape } from './network';
 import { plainKernel } from './plain';
+import { createPass, placeAntennas } from './plain/forward';
 import { loadSimdKernel } from './simd';
 
 const simd = loadSimdKernel();
@@ -19,6 +23,15 @@ const KERNELS = [
 const PAPER = { noiseBeams: 1, receiver: 'mmse', duplex: 'full' };
 const ODD = { txCount: 5, rxCount: 3, uplinkUsers: 2, downlinkUsers: 3, eves: 1, paths: 7 };
 const uneven = new Map(referenceResults).get('uneven-mmse-receiver.json').problem;
+
+const DISCS = resolveScenario(withThreat(PRESETS.opening.scenario, { knowledge: 'area' }));
+const PHASES = underThreat(tableProblem({ ...ODD, eves: 3 }), { knowledge: 'paths' });
+const JAMMING = { ...PAPER, noiseBeams: 3 };
+const sampled = (problem, combine) => ({
+  combine,
+  samples: eveSamples(problem, 'search'),
+  negativeSlope: 0.3,
+});
 
 const CASES = [
   ['Table I', tableProblem(), PAPER],
@@ -35,6 +48,11 @@ const CASES = [
     tableProblem({ rxCount: 3, cellRadiusM: 100 }),
     { ...PAPER, receiver: 'zf' },
   ],
+  ['Eves who combine', tableProblem(), JAMMING, { combine: true, negativeSlope: 1 }],
+  ['unknown phases', PHASES, JAMMING, sampled(PHASES, false)],
+  ['unknown phases and combining', PHASES, JAMMING, sampled(PHASES, true)],
+  ['combining in half duplex', PHASES, { ...JAMMING, duplex: 'half' }, sampled(PHASES, true)],
+  ['discs and combining', DISCS, JAMMING, sampled(DISCS, true)],
   ['nodes 1 m from the mast', resolveScenario(besideTheMast(tableScene())), PAPER],
 ];
 
@@ -49,8 +67,8 @@ function randomState(network, seed) {
 
 test('the SIMD kernel is the default', () => expect(kernel().name).toBe('simd'));
 
-describe.each(CASES)('with %s', (_, problem, operation) => {
-  const network = compileNetwork(problem, operation);
+describe.each(CASES)('with %s', (_, problem, operation, adversary?) => {
+  const network = compileNetwork(problem, operation, adversary);
   const { beamsAt } = stateShape(network);
   const state = randomState(network, 0);
 
@@ -91,6 +109,28 @@ describe.each(CASES)('with %s', (_, problem, operation) => {
       expect(Math.abs(gradient[i] - slope)).toBeLessThan(1e-4 * (1 + Math.abs(slope)));
     });
   });
+});
+
+test('both kernels steer alike, and a steered null holds where the antennas have moved to', () => {
+  const network = compileNetwork(tableProblem(quieter(40)), PAPER);
+  const [weights, wanted] = [Float64Array.of(1, 1, 1, 0.5), new Float64Array(40)];
+  const [plain, fast] = KERNELS.map(([, one]) => {
+    const [state, gradient, byWanted] = [
+      randomState(network, 2),
+      randomState(network, 3),
+      wanted.slice(),
+    ];
+    const evaluator = one.evaluator(network);
+    evaluator.steer(state, weights, wanted.with(0, 100));
+    evaluator.steerBack(gradient, byWanted);
+    return [...state, ...gradient, ...byWanted];
+  });
+  plain.forEach((value, i) => expect(fast[i]).toBeCloseTo(value, 6));
+  const pass = createPass(network);
+  placeAntennas(pass, Float64Array.from(plain), 0);
+  const beam = Float64Array.from(plain.slice(24, 36));
+  const heard = range(4).map((k) => Math.hypot(...inner(pass.txRows[k], beam)));
+  expect(heard.map(Math.round)).toEqual([100, 0, 0, 0]);
 });
 
 test('evaluators that share the SIMD memory can take turns', () => {

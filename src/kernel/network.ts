@@ -1,7 +1,9 @@
 /** A problem flattened for the hot loops, with noise and power limits normalised to 1. */
 import { abs2, type Complex } from '../math/complex';
 import { directionCosines } from '../model/channels';
+import type { EveSamples } from '../model/eveSamples';
 import type { Direction, Duplex, Path, Problem } from '../model/problem';
+import { LINK, TERM } from './constants';
 
 /** Channels over one region. Row r sums the paths from `starts[r]` up to `starts[r + 1]`. */
 export interface Rows {
@@ -16,6 +18,27 @@ export interface Operation {
   duplex: Duplex;
 }
 
+/** The Eves whom the objective faces. Without `samples` they are the problem's own. */
+export interface Adversary {
+  combine: boolean;
+  samples?: EveSamples;
+  /** What a negative secrecy rate is multiplied by. */
+  negativeSlope: number;
+}
+
+const PAPERS_ADVERSARY: Adversary = { combine: false, negativeSlope: 1 };
+
+/** An adversary, flattened. In each sample, an Eve's channel is a weighted sum of transmit rows. */
+export interface Threatened extends Omit<Adversary, 'samples'> {
+  samples: number;
+  /** Within a sample, Eve e has the terms from `firstTerm[e]` up to `firstTerm[e + 1]`. */
+  firstTerm: Int32Array;
+  /** [sample][term][weight re, weight im, row, unused] */
+  terms: Float64Array;
+  /** [sample][uplink user][Eve][re, im, power gain, unused] */
+  links: Float64Array;
+}
+
 /**
  * A self-interference path is a row with one path of unit gain, so that one loop computes every
  * channel: H_SI·w = Σ arrival_l·Σ_lm·(departure_mᴴw).
@@ -28,8 +51,10 @@ export interface Network {
   eves: number;
   /** The downlink users' beams, then the noise beams. */
   beams: number;
-  /** Downlink users, Eves, self-interference departures. */
+  /** Downlink users, Eves, self-interference departures, then the directions of sampled Eves. */
   tx: Rows;
+  /** How many of those rows scoring needs: it faces the paper's Eves whatever the threat. */
+  scoredRows: number;
   /** Uplink users, self-interference arrivals. */
   rx: Rows;
   /** The non-zero entries of Σ: [entry][arrival, departure, re, im]. */
@@ -38,6 +63,7 @@ export interface Network {
   toDownlink: Float64Array;
   /** Power gains, [uplink user][Eve]. */
   toEve: Float64Array;
+  threat: Threatened;
   halfDuplex: boolean;
   zeroForcing: boolean;
 }
@@ -52,7 +78,50 @@ function toRows(rows: number[][]): Rows {
   return { starts, paths: Float64Array.from(rows.flat()) };
 }
 
-export function compileNetwork(problem: Problem, operation: Operation): Network {
+function knownEves(problem: Problem): Omit<Threatened, keyof typeof PAPERS_ADVERSARY> {
+  const { uplink, downlink, eves, uplinkToEve } = problem;
+  return {
+    firstTerm: Int32Array.from({ length: eves.length + 1 }, (_, e) => e),
+    terms: Float64Array.from(eves.flatMap((_, e) => [1, 0, downlink.length + e, 0])),
+    links: Float64Array.from(
+      uplink.flatMap(({ maxPowerW }, u) =>
+        eves.flatMap(({ noiseW }, e) => [
+          ...uplinkToEve[u][e].map((part) => part * Math.sqrt(maxPowerW / noiseW)),
+          (abs2(uplinkToEve[u][e]) * maxPowerW) / noiseW,
+          0,
+        ]),
+      ),
+    ),
+  };
+}
+
+function sampledEves(
+  { uplink, eves, bsMaxPowerW }: Problem,
+  samples: EveSamples,
+  firstRow: number,
+): ReturnType<typeof knownEves> {
+  const terms = new Float64Array(TERM * samples.directionOf.length);
+  const amplitude = Math.sqrt(bsMaxPowerW);
+  samples.directionOf.forEach((direction, i) => {
+    terms[TERM * i] = amplitude * samples.gains[2 * i];
+    terms[TERM * i + 1] = amplitude * samples.gains[2 * i + 1];
+    terms[TERM * i + 2] = firstRow + direction;
+  });
+  const links = new Float64Array((LINK * samples.links.length) / 2);
+  for (let i = 0; 2 * i < samples.links.length; i++) {
+    const scale = Math.sqrt(uplink[Math.floor(i / eves.length) % uplink.length].maxPowerW);
+    const re = (links[LINK * i] = scale * samples.links[2 * i]);
+    const im = (links[LINK * i + 1] = scale * samples.links[2 * i + 1]);
+    links[LINK * i + 2] = re * re + im * im;
+  }
+  return { firstTerm: samples.firstPath, terms, links };
+}
+
+export function compileNetwork(
+  problem: Problem,
+  operation: Operation,
+  { samples, ...adversary }: Adversary = PAPERS_ADVERSARY,
+): Network {
   const { uplink, downlink, eves, bsMaxPowerW, bsNoiseW, selfInterference: si } = problem;
   const halfDuplex = operation.duplex === 'half';
   const coupled = !halfDuplex && uplink.length > 0;
@@ -69,6 +138,10 @@ export function compileNetwork(problem: Problem, operation: Operation): Network 
       ),
     );
   const toDownlink = powerGains(problem.uplinkToDownlink, downlink);
+  const scored = [
+    ...[...downlink, ...eves].map((n) => flattenPaths(n.paths, Math.sqrt(bsMaxPowerW / n.noiseW))),
+    ...steering(si.txAngles),
+  ];
   return {
     txCount: problem.tx.count,
     rxCount: problem.rx.count,
@@ -76,12 +149,8 @@ export function compileNetwork(problem: Problem, operation: Operation): Network 
     downlinks: downlink.length,
     eves: eves.length,
     beams: downlink.length + operation.noiseBeams,
-    tx: toRows([
-      ...[...downlink, ...eves].map((n) =>
-        flattenPaths(n.paths, Math.sqrt(bsMaxPowerW / n.noiseW)),
-      ),
-      ...steering(si.txAngles),
-    ]),
+    tx: toRows([...scored, ...(samples?.directions ?? []).map(([u, v]) => [u, v, 1, 0])]),
+    scoredRows: scored.length,
     rx: toRows([
       ...uplink.map((user) => flattenPaths(user.paths, Math.sqrt(user.maxPowerW / bsNoiseW))),
       ...steering(si.rxAngles),
@@ -89,6 +158,11 @@ export function compileNetwork(problem: Problem, operation: Operation): Network 
     coupling: Float64Array.from(coupling),
     toDownlink: halfDuplex ? toDownlink.fill(0) : toDownlink,
     toEve: powerGains(problem.uplinkToEve, eves),
+    threat: {
+      ...adversary,
+      samples: samples?.count ?? 1,
+      ...(samples ? sampledEves(problem, samples, scored.length) : knownEves(problem)),
+    },
     halfDuplex,
     zeroForcing: operation.receiver === 'zf',
   };

@@ -1,5 +1,6 @@
 /** Loads the WebAssembly SIMD kernel and moves data in and out of its memory. */
 import type { Grid } from '../math/field';
+import { TERM } from './constants';
 import { WASM_BASE64 } from './generated/wasm';
 import { type Network, stateShape } from './network';
 import type { Evaluator, Frozen, Kernel } from './types';
@@ -10,6 +11,12 @@ type Buffer =
   | 'coupling'
   | 'toDownlink'
   | 'toEve'
+  | 'firstTerm'
+  | 'terms'
+  | 'links'
+  | 'weights'
+  | 'wanted'
+  | 'byWanted'
   | 'layouts'
   | 'frozen'
   | 'scores'
@@ -22,6 +29,17 @@ interface Exports extends Record<Buffer, { value: number }> {
   setCounts(...counts: number[]): void;
   setRows(...counts: number[]): void;
   setOperation(halfDuplex: boolean, zeroForcing: boolean): void;
+  setThreat(
+    scoredRows: number,
+    samples: number,
+    terms: number,
+    combine: boolean,
+    slope: number,
+  ): void;
+  indexTerms(): void;
+  allocateSteering(): void;
+  steer(listeners: number): void;
+  steerBack(): void;
   allocateScoring(): void;
   allocateObjective(): void;
   scoreFrozen(clipped: boolean): void;
@@ -41,6 +59,9 @@ interface Loaded {
   scores: Float32Array;
   state: Float64Array;
   gradient: Float64Array;
+  weights: Float64Array;
+  wanted: Float64Array;
+  byWanted: Float64Array;
 }
 
 function createKernel(wasm: Exports): Kernel {
@@ -52,14 +73,21 @@ function createKernel(wasm: Exports): Kernel {
     new Float64Array(wasm.memory.buffer, wasm[name].value, length);
 
   function load(network: Network): Loaded {
-    const { txCount, rxCount, uplinks, downlinks, eves, beams, tx, rx } = network;
+    const { txCount, rxCount, uplinks, downlinks, eves, beams, tx, rx, threat } = network;
     wasm.resetMemory();
     wasm.setCounts(txCount, rxCount, uplinks, downlinks, eves, beams);
     const sizes = [tx, rx].flatMap((rows) => [rows.starts.length - 1, rows.paths.length / 4]);
     wasm.setRows(...sizes, network.coupling.length / 4);
     wasm.setOperation(network.halfDuplex, network.zeroForcing);
+    const { samples, terms, links, combine, negativeSlope } = threat;
+    wasm.setThreat(network.scoredRows, samples, terms.length / TERM, combine, negativeSlope);
     wasm.allocateScoring();
     wasm.allocateObjective();
+    wasm.allocateSteering();
+    new Int32Array(wasm.memory.buffer, wasm.firstTerm.value).set(threat.firstTerm);
+    doubles('terms', terms.length).set(terms);
+    doubles('links', links.length).set(links);
+    wasm.indexTerms();
     for (const side of ['tx', 'rx'] as const) {
       const { starts, paths } = network[side];
       new Int32Array(wasm.memory.buffer, wasm[`${side}Starts`].value).set(starts);
@@ -78,6 +106,9 @@ function createKernel(wasm: Exports): Kernel {
       scores: singles('scores', LANES),
       state: doubles('state', length),
       gradient: doubles('gradient', length),
+      weights: doubles('weights', downlinks + eves),
+      wanted: doubles('wanted', 2 * beams * (downlinks + eves)),
+      byWanted: doubles('byWanted', 2 * beams * (downlinks + eves)),
     };
   }
 
@@ -115,6 +146,21 @@ function createKernel(wasm: Exports): Kernel {
         const value = wasm.objective();
         gradient.set(memory.gradient);
         return value;
+      },
+      steer(state, weights, wanted) {
+        const memory = claim();
+        memory.state.set(state);
+        memory.weights.set(weights);
+        memory.wanted.set(wanted);
+        wasm.steer(weights.length);
+        state.set(memory.state);
+      },
+      steerBack(gradient, byWanted) {
+        const memory = claim();
+        memory.gradient.set(gradient);
+        wasm.steerBack();
+        gradient.set(memory.gradient);
+        for (let i = 0; i < byWanted.length; i++) byWanted[i] = memory.byWanted[i];
       },
     };
   }

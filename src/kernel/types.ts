@@ -20,10 +20,18 @@ export interface Evaluator {
    */
   score(layouts: Float64Array, count: number, frozen: Frozen | null, scores: Float64Array): void;
   /**
-   * The unclipped SSR of a state under the network's receiver, and its gradient, in double
+   * The mean SSR of a state under the network's threat and receiver, and its gradient, in double
    * precision. For zero forcing, the gradient leaves out how the receiver turns as antennas move.
    */
   objective(state: Float64Array, gradient: Float64Array): number;
+  /**
+   * Replaces each beam z of the state by the w that minimises ‖w − z‖² + ‖Rᴴw − wanted‖². R holds
+   * the first transmit rows times their `weights`, and `wanted` is [beam][row], complex. So what
+   * those listeners hear, a null above all, holds wherever the antennas are.
+   */
+  steer(state: Float64Array, weights: Float64Array, wanted: Float64Array): void;
+  /** Turns a gradient by the state that `steer` last wrote into one by what it was given. */
+  steerBack(gradient: Float64Array, byWanted: Float64Array): void;
 }
 
 export interface Kernel {

@@ -35,3 +35,19 @@ export function deriveSeed(...key: Key): number {
 export function complexGaussian(random: Random, variance = 1): Complex {
   return polar(Math.sqrt(-variance * Math.log(random())), 2 * Math.PI * random());
 }
+
+/**
+ * A Latin hypercube: `count` streams whose nth numbers fall one in each of `count` equal parts of
+ * (0, 1), for every n.
+ */
+export function stratified(count: number, random: Random): Random[] {
+  const columns: number[][] = [];
+  const column = (): number[] =>
+    Array.from({ length: count }, (_, i) => ({ value: (i + random()) / count, order: random() }))
+      .sort((a, b) => a.order - b.order)
+      .map(({ value }) => value);
+  return Array.from({ length: count }, (_, sample) => {
+    let next = 0;
+    return () => (columns[next++] ??= column())[sample];
+  });
+}

@@ -1,4 +1,5 @@
 /** Everything numeric that a form or a sweep can set: stored parameters, and shorthands over them. */
+import { LIMITS } from './limits';
 import {
   ANTENNAS,
   checkParameter,
@@ -8,6 +9,7 @@ import {
   type StoredKey,
 } from './parameters';
 import { markerLimit, type MarkerKind, type Scenario, withMarkerCount } from './scenario';
+import { DEFAULT_RADIUS_M, radiusOf } from './threat';
 
 export interface Control extends Parameter {
   /** The value, or undefined when the parameters that this control ties together differ. */
@@ -56,6 +58,26 @@ const SHORTHANDS = {
   uplinkUsers: count('uplink', 'Uplink users', 'K_U', 4),
   downlinkUsers: count('downlink', 'Downlink users', 'K_D', 4),
   eves: count('eves', 'Eves', 'K_E', 4),
+  eveRadiusM: {
+    label: 'Radius of the Eves’ discs',
+    symbol: '',
+    unit: 'm',
+    min: 0,
+    max: LIMITS.radiusM,
+    step: 5,
+    default: DEFAULT_RADIUS_M,
+    slider: [0, 200],
+    group: 'Nodes',
+    help: 'It matters only when the Eves are somewhere in a disc.',
+    get: ({ eves }) => {
+      const [first = DEFAULT_RADIUS_M, ...others] = eves.map(radiusOf);
+      return others.every((radius) => radius === first) ? first : undefined;
+    },
+    set: (scenario, radiusM) => ({
+      ...scenario,
+      eves: scenario.eves.map((eve) => ({ ...eve, radiusM })),
+    }),
+  } satisfies Control,
   scatterers: count('scatterers', 'Scatterers', '', 5),
   rhoDb: tied(
     {

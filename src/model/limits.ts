@@ -7,6 +7,8 @@ export const LIMITS = {
   scatterers: 63,
   regionWavelengths: 40,
   coordinateM: 100_000,
+  /** Of an Eve's disc. */
+  radiusM: 10_000,
   particles: 2000,
   iterations: 2000,
   /** Velocity components, and candidate velocities, of one particle. */

@@ -1,5 +1,7 @@
 /** The problem and result documents. Units: watts, radians, wavelengths, bit/s/Hz, linear SINR. */
 import type { Complex } from '../math/complex';
+import type { Scenario } from './scenario';
+import type { Threat } from './threat';
 
 export type Point = [x: number, y: number];
 
@@ -65,6 +67,8 @@ export interface Problem {
   uplinkToDownlink: Complex[][];
   /** [uplink user][Eve] */
   uplinkToEve: Complex[][];
+  /** Absent for the paper's threat. */
+  threat?: Threat & { map?: Scenario };
 }
 
 export interface Layout {
@@ -91,12 +95,26 @@ export interface UserRate {
   secrecyRate: number;
 }
 
+/** The SSR under a problem's threat, over samples of the Eves. Known Eves are one sample. */
+export interface ThreatRates extends Threat {
+  /** The mean, and the half-width of its 95% interval. */
+  ssr: number;
+  ci95: number;
+  percentile5: number;
+  samples: number;
+  /** Each user's mean secrecy rate. */
+  uplink: number[];
+  downlink: number[];
+}
+
 export interface Rates {
+  /** Against the problem's own Eves, with their SINRs added as in the paper. */
   ssr: number;
   /** The SSR against Eves who combine their signals coherently. */
   ssrJointEves: number;
   uplink: UserRate[];
   downlink: UserRate[];
+  threat?: ThreatRates;
 }
 
 export interface Run {
@@ -114,6 +132,8 @@ export interface Run {
   maxGap?: number;
   /** The share of transmit power lost in the last eigen-extraction. */
   droppedShare?: number;
+  /** Under a threat: whether the scheme planned for it, or is only scored against it. */
+  defended?: boolean;
 }
 
 export interface Result {

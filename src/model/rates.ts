@@ -1,10 +1,10 @@
 /** Secrecy rates, in double precision. Every reported figure comes from here. */
-import { abs2, type Complex, norm2, pack, type Packed } from '../math/complex';
-import { factorCovariance, whiten } from '../math/covariance';
+import { abs2, type Complex, pack, type Packed } from '../math/complex';
 import { sum } from '../math/real';
 import { type Interception, linkBudgets, sinrOf, type UserBudget } from './budgets';
 import { type Channels, channelsAt } from './channels';
-import type { Duplex, Listener, Problem, Rates, Solution, UserRate } from './problem';
+import type { Duplex, Listener, Problem, Rates, Solution, UserKind, UserRate } from './problem';
+import { eveSinrOf, ratesUnderThreat } from './threatRates';
 
 /** The rate that an SINR carries, in bit/s/Hz. Half duplex has half the time. */
 export function rateOf(sinr: number, duplex: Duplex): number {
@@ -22,7 +22,7 @@ function summedEveSinr(eves: Listener[], { signal, jamming }: Interception): num
 function jointEveSinr(eves: Listener[], { signal, jamming }: Interception): number {
   const overNoise = (amplitudes: Complex[]): Packed =>
     pack(amplitudes).map((part, i) => part / Math.sqrt(eves[i >> 1].noiseW));
-  return norm2(whiten(factorCovariance(eves.length, jamming.map(overNoise)), overNoise(signal)));
+  return eveSinrOf(eves.length, jamming.map(overNoise), true)(overNoise(signal));
 }
 
 export function computeRates(
@@ -32,22 +32,52 @@ export function computeRates(
 ): Rates {
   const budgets = linkBudgets(problem, solution, channels);
   const against =
-    (eveSinrOf: typeof summedEveSinr) =>
+    (sinrAt: typeof summedEveSinr) =>
     (budget: UserBudget): UserRate => {
       const sinr = sinrOf(budget);
-      const eveSinr = eveSinrOf(problem.eves, budget.interception);
+      const eveSinr = sinrAt(problem.eves, budget.interception);
       const margin = rateOf(sinr, solution.duplex) - rateOf(eveSinr, solution.duplex);
       return { sinr, eveSinr, secrecyRate: Math.max(0, margin) };
     };
   const uplink = budgets.uplink.map(against(summedEveSinr));
   const downlink = budgets.downlink.map(against(summedEveSinr));
   const joint = [...budgets.uplink, ...budgets.downlink].map(against(jointEveSinr));
-  return {
+  const rates = {
     ssr: totalSecrecy([...uplink, ...downlink]),
     ssrJointEves: totalSecrecy(joint),
     uplink,
     downlink,
   };
+  if (!problem.threat) return rates;
+  // It takes thousands of samples, so it waits until it is read, saved or sent. No solver reads it.
+  let threat: Rates['threat'];
+  return {
+    ...rates,
+    get threat() {
+      return (threat ??= ratesUnderThreat(problem, solution, rates, 'report'));
+    },
+  };
+}
+
+/** The figure that a result is known by: its SSR under its threat. */
+export function ssrOf(rates: Rates): number {
+  return rates.threat?.ssr ?? rates.ssr;
+}
+
+/** As `ssrOf`, for what may not be there yet. */
+export function ssrIn(holder: { rates: Rates } | null | undefined): number | undefined {
+  return holder ? ssrOf(holder.rates) : undefined;
+}
+
+/** The users' rates that sum to `ssrOf`. Under a threat, `eveSinr` is the one that would leave the mean secret. */
+export function usersOf(rates: Rates, kind: UserKind, duplex: Duplex): UserRate[] {
+  const secret = rates.threat?.[kind];
+  if (!secret) return rates[kind];
+  return rates[kind].map(({ sinr }, i) => ({
+    sinr,
+    eveSinr: Math.max(0, (1 + sinr) / 2 ** (secret[i] / rateOf(1, duplex)) - 1),
+    secrecyRate: secret[i],
+  }));
 }
 
 /** The SSR without its [·]⁺, which is what the paper optimises. */

@@ -3,6 +3,7 @@ import { checkFit } from './packing';
 import type { Listener, NodeKind, Problem } from './problem';
 import { drawSelfInterference, propagationOf } from './propagation';
 import type { Marker, Scenario } from './scenario';
+import { threatOf, underThreat } from './threat';
 
 /** Spells out a scenario's channels. Throws an InputError when the antennas do not fit. */
 export function resolveScenario(scenario: Scenario): Problem {
@@ -35,5 +36,5 @@ export function resolveScenario(scenario: Scenario): Problem {
     uplinkToEve: links('eves'),
   };
   checkFit(problem);
-  return problem;
+  return underThreat(problem, threatOf(scenario), scenario);
 }

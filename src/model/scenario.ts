@@ -4,6 +4,7 @@ import { InputError } from './errors';
 import { LIMITS } from './limits';
 import type { StoredParameters } from './parameters';
 import { NODE_KINDS } from './problem';
+import type { Threat } from './threat';
 
 export const MARKER_KINDS = [...NODE_KINDS, 'scatterers'] as const;
 export type MarkerKind = (typeof MARKER_KINDS)[number];
@@ -17,6 +18,8 @@ export interface Marker {
   x: number;
   y: number;
   label?: string;
+  /** An Eve's disc, under the knowledge `area`. */
+  radiusM?: number;
 }
 
 /** How MVPSO forms its candidate velocities. */
@@ -36,6 +39,8 @@ export interface Scenario extends Record<MarkerKind, Marker[]> {
   parameters: StoredParameters;
   /** In place of the three inertia weights among the parameters, each a candidate of its own. */
   velocities?: Velocities;
+  /** Absent for the paper's threat. */
+  threat?: Threat;
 }
 
 export const KIND_NAMES: Record<MarkerKind, string> = {
@@ -80,7 +85,13 @@ export function addMarker(
     );
   }
   const id = Math.max(0, ...markers.map((marker) => marker.id)) + 1;
-  return { ...scenario, [kind]: [...markers, { ...drawMarker(scenario, kind, id), ...at }] };
+  const radiusM = markers.at(-1)?.radiusM;
+  const added = {
+    ...drawMarker(scenario, kind, id),
+    ...at,
+    ...(radiusM !== undefined && { radiusM }),
+  };
+  return { ...scenario, [kind]: [...markers, added] };
 }
 
 export function removeMarker(scenario: Scenario, kind: MarkerKind, index: number): Scenario {

@@ -5,7 +5,7 @@ import { sum } from '../math/real';
 import { linkBudgets } from './budgets';
 import { channelsAt } from './channels';
 import type { Problem, Rates, Solution, UserKind } from './problem';
-import { rateOf } from './rates';
+import { rateOf, usersOf } from './rates';
 
 export interface Silence {
   kind: UserKind;
@@ -27,7 +27,7 @@ const FAINT = 0.1;
 
 export function silencesOf(problem: Problem, solution: Solution, rates: Rates): Silence[] {
   const silent = (['uplink', 'downlink'] as const).flatMap((kind) =>
-    rates[kind].flatMap(({ sinr, secrecyRate }, index) =>
+    usersOf(rates, kind, solution.duplex).flatMap(({ sinr, secrecyRate }, index) =>
       secrecyRate < NO_SECRECY ? [{ kind, index, off: rateOf(sinr, solution.duplex) < OFF }] : [],
     ),
   );

@@ -3,20 +3,23 @@ import { Lbfgs } from '../math/lbfgs';
 import { clamp } from '../math/real';
 import { SIDES } from '../model/problem';
 import { type Context, coordinateBounds, sideOffset } from './context';
+import { Steering } from './steering';
 
 export interface Climb {
   evaluations: number;
   /** The weight on squared breaches of region and spacing, per λ². 0 holds the antennas still. */
   stiffness: number;
   tolerance?: number;
+  /** A steered climb starts from what the listeners hear in this state. By default, in its own. */
+  kept?: Float64Array;
 }
 
 /** How far a unit of each variable moves things, chosen so that all have a like curvature. */
-const SCALES = { tx: 0.7, rx: 2, angle: 3 };
+const SCALES = { plain: { tx: 0.7, rx: 2, angle: 3 }, steered: { tx: 0.7, rx: 0.7, angle: 2 } };
 
 /**
  * Climbs in variables that need no power constraint: beams are z/‖(z, slack)‖ and uplink amplitudes
- * are sin q. The variables have the state's layout, with the slack last.
+ * are sin q. The variables have the state's layout, then the slack, then those of any steering.
  */
 export class Ascent {
   private readonly optimiser: Lbfgs;
@@ -26,23 +29,31 @@ export class Ascent {
   private readonly low: Float64Array;
   private readonly high: Float64Array;
   private readonly scales: Float64Array;
+  private readonly angleScale: number;
+  private readonly steering: Steering | null;
   private stiffness = 0;
 
-  constructor(private readonly context: Context) {
+  constructor(
+    private readonly context: Context,
+    beams: keyof typeof SCALES = 'steered',
+  ) {
     const { shape, problem } = context;
     const { low, high } = coordinateBounds(context);
-    this.optimiser = new Lbfgs(shape.length + 1);
-    this.x = new Float64Array(shape.length + 1);
+    const { tx, rx, angle } = SCALES[beams];
+    this.steering = beams === 'steered' ? new Steering(context) : null;
+    this.x = new Float64Array(shape.length + 1 + (this.steering?.size ?? 0));
+    this.optimiser = new Lbfgs(this.x.length);
+    this.angleScale = angle;
     this.state = new Float64Array(shape.length);
     this.byState = new Float64Array(shape.length);
     this.low = low;
     this.high = high;
-    this.scales = low.map((_, i) => (i < sideOffset(problem, 'rx') ? SCALES.tx : SCALES.rx));
+    this.scales = low.map((_, i) => (i < sideOffset(problem, 'rx') ? tx : rx));
   }
 
-  /** Improves `state` in place. Returns its unclipped SSR less the penalty. */
-  climb(state: Float64Array, { evaluations, stiffness, tolerance = 1e-5 }: Climb): number {
-    const x = this.begin(state, stiffness);
+  /** Improves `state` in place. Returns its objective less the penalty. */
+  climb(state: Float64Array, { evaluations, stiffness, tolerance = 1e-5, kept }: Climb): number {
+    const x = this.begin(state, stiffness, kept);
     const value = this.optimiser.maximise(this.objective, x, evaluations, tolerance);
     this.decode(x);
     state.set(this.state);
@@ -50,16 +61,20 @@ export class Ascent {
   }
 
   /** The variables that stand for `state`. */
-  begin(state: Float64Array, stiffness: number): Float64Array {
+  begin(state: Float64Array, stiffness: number, kept = state): Float64Array {
     const { x, scales } = this;
     const { beamsAt, amplitudesAt, length } = this.context.shape;
     this.stiffness = stiffness;
     this.state.set(state);
     let power = 0;
     for (let i = 0; i < beamsAt; i++) x[i] = state[i] / scales[i];
-    for (let i = beamsAt; i < amplitudesAt; i++) power += (x[i] = state[i]) ** 2;
+    const free = this.steering?.begin(state, kept, x.subarray(length + 1)) ?? state;
+    for (let i = beamsAt; i < amplitudesAt; i++) {
+      x[i] = free[i];
+      power += state[i] ** 2;
+    }
     for (let i = amplitudesAt; i < length; i++)
-      x[i] = Math.asin(clamp(state[i], -1, 1)) / SCALES.angle;
+      x[i] = Math.asin(clamp(state[i], -1, 1)) / this.angleScale;
     x[length] = Math.sqrt(Math.max(0, 1 - power));
     return x;
   }
@@ -70,15 +85,17 @@ export class Ascent {
     const inverseNorm = this.decode(x);
     let value = this.context.evaluator.objective(state, byState);
     if (stiffness > 0) value -= this.penalise();
-    for (let i = 0; i < beamsAt; i++) {
-      gradient[i] = stiffness > 0 && low[i] < high[i] ? scales[i] * byState[i] : 0;
-    }
     let outward = 0;
     for (let i = beamsAt; i < amplitudesAt; i++) outward += state[i] * byState[i];
     for (let i = beamsAt; i < amplitudesAt; i++)
-      gradient[i] = inverseNorm * (byState[i] - outward * state[i]);
+      byState[i] = inverseNorm * (byState[i] - outward * state[i]);
+    this.steering?.back(byState, gradient, length + 1);
+    for (let i = 0; i < beamsAt; i++) {
+      gradient[i] = stiffness > 0 && low[i] < high[i] ? scales[i] * byState[i] : 0;
+    }
+    for (let i = beamsAt; i < amplitudesAt; i++) gradient[i] = byState[i];
     for (let i = amplitudesAt; i < length; i++) {
-      gradient[i] = SCALES.angle * Math.cos(SCALES.angle * x[i]) * byState[i];
+      gradient[i] = this.angleScale * Math.cos(this.angleScale * x[i]) * byState[i];
     }
     gradient[length] = -outward * x[length] * inverseNorm * inverseNorm;
     return value;
@@ -88,12 +105,14 @@ export class Ascent {
   private decode(x: Float64Array): number {
     const { state, scales } = this;
     const { beamsAt, amplitudesAt, length } = this.context.shape;
-    let norm2 = x[length] * x[length];
-    for (let i = beamsAt; i < amplitudesAt; i++) norm2 += x[i] * x[i];
-    const inverseNorm = 1 / Math.sqrt(norm2);
     if (this.stiffness > 0) for (let i = 0; i < beamsAt; i++) state[i] = scales[i] * x[i];
-    for (let i = beamsAt; i < amplitudesAt; i++) state[i] = inverseNorm * x[i];
-    for (let i = amplitudesAt; i < length; i++) state[i] = Math.sin(SCALES.angle * x[i]);
+    for (let i = beamsAt; i < amplitudesAt; i++) state[i] = x[i];
+    this.steering?.apply(state, x, length + 1);
+    let norm2 = x[length] * x[length];
+    for (let i = beamsAt; i < amplitudesAt; i++) norm2 += state[i] * state[i];
+    const inverseNorm = 1 / Math.sqrt(norm2);
+    for (let i = beamsAt; i < amplitudesAt; i++) state[i] *= inverseNorm;
+    for (let i = amplitudesAt; i < length; i++) state[i] = Math.sin(this.angleScale * x[i]);
     return inverseNorm;
   }
 
@@ -133,21 +152,31 @@ export class Ascent {
 
 /**
  * Nudges a state off the points where a gradient vanishes although a move might pay: a silent beam,
- * a silent or full-power uplink user, and the base station at full power.
+ * a noise beam that repeats another, a silent or full-power uplink user, and the base station at
+ * full power. Returns the state as it was.
  */
-export function revive({ shape, network }: Context, state: Float64Array): void {
+export function revive(
+  { shape, network }: Context,
+  state: Float64Array,
+  loudest = 0.995,
+): Float64Array {
+  const before = state.slice();
+  const noiseAt = shape.beamsAt + 2 * network.txCount * network.downlinks;
   const size = 2 * network.txCount;
   let total = 0;
   for (let at = shape.beamsAt; at < shape.amplitudesAt; at += size) {
     let power = 0;
     for (let i = at; i < at + size; i++) power += state[i] ** 2;
     if (power < 1e-10) for (let i = at; i < at + size; i++) state[i] = 0.02 * Math.sin(i * i);
+    else if (at > noiseAt && before[at] === before[at - size])
+      for (let i = at; i < at + size; i++) state[i] = Math.sqrt(power / size) * Math.sin(i * i);
     total += power < 1e-10 ? 4e-4 * size : power;
   }
   const shrink = Math.min(1, Math.sqrt(0.998 / total));
   for (let i = shape.beamsAt; i < shape.amplitudesAt; i++) state[i] *= shrink;
   for (let i = shape.amplitudesAt; i < shape.length; i++) {
     const amplitude = Math.abs(state[i]);
-    state[i] = amplitude < 1e-3 ? 0.1 : Math.min(amplitude, 0.995);
+    state[i] = amplitude < 1e-3 ? 0.1 : Math.min(amplitude, loudest);
   }
+  return before;
 }

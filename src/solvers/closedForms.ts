@@ -1,10 +1,11 @@
 /** The steps that need no search: starting beams, the receiver, and switching users off. */
 import { CLOSED_FORM_UPLINK_POWER } from '../kernel/constants';
 import { closedFormBeams, mmseBeams, towardEves, zeroForcingBeams } from '../kernel/plain/beams';
-import { type Complex, pack, type Packed, scaled, unit, unpack } from '../math/complex';
+import { type Complex, norm2, pack, type Packed, scaled, unit, unpack } from '../math/complex';
+import { range } from '../math/real';
 import { type Channels, channelsAt, leakInto } from '../model/channels';
-import type { Layout, Problem, UserRate } from '../model/problem';
-import { better, type Context, snapshotOf, type Transmit } from './context';
+import type { Layout, Problem, Solution, UserKind } from '../model/problem';
+import { appraise, better, type Context, expectedSsr, type Transmit } from './context';
 import type { Snapshot } from './events';
 import type { Strategy } from './schemes';
 
@@ -31,14 +32,14 @@ export function receiveBeams(
 
 /** Completes a transmit setting with the scheme's receiver, and scores it. */
 export function withReceiver(
-  { problem, strategy }: Context,
+  context: Context,
   transmit: Transmit,
-  channels: Channels = channelsAt(problem, transmit),
+  channels: Channels = channelsAt(context.problem, transmit),
 ): Snapshot {
-  const rxBeams = receiveBeams(problem, strategy.receiver, transmit, channels);
+  const rxBeams = receiveBeams(context.problem, context.strategy.receiver, transmit, channels);
   const { txPositions, rxPositions, txBeams, noiseBeams, uplinkPowersW, duplex } = transmit;
-  return snapshotOf(
-    problem,
+  return appraise(
+    context,
     { txPositions, rxPositions, txBeams, noiseBeams, rxBeams, uplinkPowersW, duplex },
     channels,
   );
@@ -80,7 +81,7 @@ export function withAdaptiveBeams(context: Context, layout: Layout): Snapshot {
 export function withMatchedBeams(context: Context, layout: Layout): Snapshot {
   const { txCount, beams } = context.network;
   const channels = channelsAt(context.problem, layout);
-  const aims = [...channels.downlink, towardEves(txCount, channels.eves)].slice(0, beams);
+  const aims = range(beams).map((b) => channels.downlink[b] ?? towardEves(txCount, channels.eves));
   const matched = aims.map((aim) => scaled(unit(aim), 1 / Math.sqrt(beams)));
   return withBeams(context, layout, channels, matched);
 }
@@ -88,9 +89,9 @@ export function withMatchedBeams(context: Context, layout: Layout): Snapshot {
 /** Below this SSR, in bit/s/Hz, a solution counts as stalled. */
 const STALLED = 0.1;
 
-/** Whether there are more beams than antennas, so that they cannot all keep out of each other's way. */
+/** Whether there are more beams than antennas, counting the noise as one, so that they cannot all keep out of each other's way. */
 export function isOverloaded({ network }: Context): boolean {
-  return network.beams > network.txCount;
+  return Math.min(network.beams, network.downlinks + 1) > network.txCount;
 }
 
 /**
@@ -98,7 +99,7 @@ export function isOverloaded({ network }: Context): boolean {
  * local step leaves. This offers the way out: all the power to one user, steered clear of the Eves.
  */
 export function escapePlateau(context: Context, current: Snapshot): Snapshot {
-  if (current.rates.ssr >= STALLED && !isOverloaded(context)) return current;
+  if (expectedSsr(current) >= STALLED && !isOverloaded(context)) return current;
   const { problem, network } = context;
   const channels = channelsAt(problem, current.solution);
   const eves = channels.eves.map((h, e) =>
@@ -111,17 +112,32 @@ export function escapePlateau(context: Context, current: Snapshot): Snapshot {
   return alone.reduce(better, current);
 }
 
+const NEXT_TO_NOTHING = 1e-3;
+
 /** Silences each user whom the Eves hear better than its receiver does. That harms no one else. */
 export function switchOffExposed(context: Context, current: Snapshot): Snapshot {
-  const { solution, rates } = current;
-  const exposed = (user: UserRate): boolean => user.eveSinr > user.sinr;
-  if (![...rates.uplink, ...rates.downlink].some(exposed)) return current;
+  const { solution, rates, expected } = current;
+  const [uplink, downlink] = (['uplink', 'downlink'] satisfies UserKind[]).map(
+    (kind) =>
+      expected?.[kind].map((rate) => rate < NEXT_TO_NOTHING) ??
+      rates[kind].map((user) => user.eveSinr > user.sinr),
+  );
+  if (![...uplink, ...downlink].includes(true)) return current;
   const silenced = withReceiver(context, {
     ...solution,
-    txBeams: solution.txBeams.map((beam, k) =>
-      exposed(rates.downlink[k]) ? beam.map(() => [0, 0]) : beam,
-    ),
-    uplinkPowersW: solution.uplinkPowersW.map((p, u) => (exposed(rates.uplink[u]) ? 0 : p)),
+    txBeams: solution.txBeams.map((beam, k) => (downlink[k] ? beam.map(() => [0, 0]) : beam)),
+    uplinkPowersW: solution.uplinkPowersW.map((p, u) => (uplink[u] ? 0 : p)),
   });
   return better(current, silenced);
+}
+
+/** The solution with the context's number of noise beams: its strongest, then silent ones. */
+export function withNoiseBeams({ network }: Context, solution: Solution): Solution {
+  const count = network.beams - network.downlinks;
+  if (solution.noiseBeams.length === count) return solution;
+  const strongest = solution.noiseBeams.toSorted((a, b) => norm2(pack(b)) - norm2(pack(a)));
+  const noiseBeams = range(count).map(
+    (b) => strongest[b] ?? solution.txPositions.map((): Complex => [0, 0]),
+  );
+  return { ...solution, noiseBeams };
 }

@@ -3,9 +3,11 @@ import { kernel } from '../kernel';
 import { compileNetwork, type Network, type StateShape, stateShape } from '../kernel/network';
 import type { Evaluator, Frozen } from '../kernel/types';
 import { type Complex, unpack } from '../math/complex';
-import { range } from '../math/real';
+import { stream } from '../math/random';
+import { clamp, range, sum } from '../math/real';
 import { type Channels, channelsAt, meanGainsDb } from '../model/channels';
 import { tooClosePairs } from '../model/constraints';
+import { eveDrawer, eveSamples } from '../model/eveSamples';
 import { clampToRegion, type SidePins } from '../model/layout';
 import {
   type Layout,
@@ -17,12 +19,19 @@ import {
   type Solution,
 } from '../model/problem';
 import { computeRates } from '../model/rates';
+import { type Threat, threatOf } from '../model/threat';
+import { ratesUnderThreat } from '../model/threatRates';
 import type { Snapshot } from './events';
 import { NO_PINS, type Pins } from './options';
 import type { Strategy } from './schemes';
 
 export interface Context {
+  /** What the base station plans on: where it does not know the Eves, they are one guess. */
   problem: Problem;
+  /** For reporting only. No decision may read its Eves. */
+  truth: Problem;
+  /** The threat that the solver plans for, if it is not the paper's. */
+  threat?: Threat;
   strategy: Strategy;
   /** One entry for each antenna, inside the region. */
   pins: Pins;
@@ -31,32 +40,87 @@ export interface Context {
   evaluator: Evaluator;
 }
 
-/** One noise beam, unless there is no Eve to jam or no user whom it could protect. */
-function usefulNoiseBeams({ eves, uplink, downlink }: Problem, strategy: Strategy): number {
+/**
+ * None where there is no Eve to jam or no user to protect, and one against the paper's Eves. Other
+ * Eves cancel or escape a single beam, so noise fills the directions that the users leave free, as
+ * far as the Eves can listen in them. A beam that does not help fades.
+ */
+function usefulNoiseBeams(problem: Problem, strategy: Strategy, threat?: Threat): number {
+  const { tx, eves, uplink, downlink } = problem;
   const sheltered = downlink.length + (strategy.duplex === 'full' ? uplink.length : 0);
-  return strategy.artificialNoise && eves.length > 0 && sheltered > 0 ? 1 : 0;
+  if (!strategy.artificialNoise || eves.length === 0 || sheltered === 0) return 0;
+  if (!threat) return 1;
+  const heard = {
+    exact: eves.length,
+    paths: sum(eves.map(({ paths }) => paths.length)),
+    area: Infinity,
+  }[threat.knowledge];
+  // Unknown Eves who combine can cancel all of those, so it pays to jam a user's direction too.
+  const beyond = threat.cooperation === 'combine' && threat.knowledge !== 'exact' ? 1 : 0;
+  return clamp(Math.min(heard, Math.max(2, tx.count - downlink.length) + beyond), 1, tx.count);
+}
+
+/** How much of a negative secrecy rate counts while the Eves are sampled, and so sometimes win. */
+const NEGATIVE_SLOPES = { search: 0.3, finish: 0.02 };
+
+function compile(
+  { problem, truth, threat, strategy }: Omit<Context, 'network' | 'shape' | 'evaluator'>,
+  noiseBeams: number,
+  purpose: keyof typeof NEGATIVE_SLOPES,
+): Pick<Context, 'network' | 'shape' | 'evaluator'> {
+  const sampled = problem !== truth;
+  const network = compileNetwork(
+    problem,
+    { ...strategy, noiseBeams },
+    {
+      combine: threat?.cooperation === 'combine',
+      samples: sampled ? eveSamples(truth, purpose) : undefined,
+      negativeSlope: sampled ? NEGATIVE_SLOPES[purpose] : 1,
+    },
+  );
+  return { network, shape: stateShape(network), evaluator: kernel().evaluator(network) };
+}
+
+interface Outlook {
+  /** False to plan for the paper's Eves, whatever the problem's threat. */
+  defends?: boolean;
+  /** A solution whose noise beams must all be kept, even if fewer would be of use. */
+  keeping?: Solution;
 }
 
 export function createContext(
-  problem: Problem,
+  truth: Problem,
   strategy: Strategy,
   pins: Pins = NO_PINS,
-  noiseBeams = usefulNoiseBeams(problem, strategy),
+  { defends = true, keeping }: Outlook = {},
 ): Context {
-  const network = compileNetwork(problem, { ...strategy, noiseBeams });
+  const threat = defends && truth.threat ? threatOf(truth) : undefined;
+  const unknown = threat && threat.knowledge !== 'exact';
+  const problem = unknown ? { ...truth, ...eveDrawer(truth)(stream('eves', 'guess')) } : truth;
   const inside = (side: Side): SidePins =>
     range(problem[side].count).map((i) => {
       const pin = pins[side][i];
       return pin ? clampToRegion(pin, problem[side]) : null;
     });
-  return {
+  const setting = {
     problem,
+    truth,
+    threat,
     strategy,
     pins: { tx: inside('tx'), rx: inside('rx') },
-    network,
-    shape: stateShape(network),
-    evaluator: kernel().evaluator(network),
   };
+  const noiseBeams = Math.max(
+    usefulNoiseBeams(problem, strategy, threat),
+    keeping?.noiseBeams.length ?? 0,
+  );
+  return { ...setting, ...compile(setting, noiseBeams, 'search') };
+}
+
+/** The context with the many samples on which a climb ends, or null where the Eves are known. */
+export function finerContext(context: Context): Context | null {
+  const { problem, truth, network } = context;
+  if (problem === truth) return null;
+  return { ...context, ...compile(context, network.beams - network.downlinks, 'finish') };
 }
 
 export function flattenLayout(layout: Layout): Float64Array {
@@ -141,7 +205,22 @@ export function snapshotOf(
   };
 }
 
+/** A snapshot with what the solver expects of it. `channels` are those of `context.problem`. */
+export function appraise(context: Context, solution: Solution, channels?: Channels): Snapshot {
+  const { problem, truth, threat } = context;
+  const snapshot = snapshotOf(truth, solution, problem === truth ? channels : undefined);
+  if (!threat) return snapshot;
+  return { ...snapshot, expected: ratesUnderThreat(truth, solution, snapshot.rates, 'finish') };
+}
+
+/** The SSR that solvers go by. */
+export function expectedSsr({ rates, expected }: Snapshot): number {
+  return (expected ?? rates).ssr;
+}
+
 /** The challenger if it is feasible and no worse, else the holder. */
 export function better<T extends Snapshot>(holder: T, challenger: T): T {
-  return challenger.feasible && challenger.rates.ssr >= holder.rates.ssr ? challenger : holder;
+  return challenger.feasible && expectedSsr(challenger) >= expectedSsr(holder)
+    ? challenger
+    : holder;
 }

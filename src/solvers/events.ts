@@ -1,11 +1,13 @@
 /** What a solver streams and returns. All of it is plain data that can cross to another thread. */
 import type { MeanGainsDb } from '../model/channels';
-import type { Layout, Rates, Run, Solution } from '../model/problem';
+import type { Layout, Rates, Run, Solution, ThreatRates } from '../model/problem';
 
 /** A solution with the figures that belong to it, all in double precision. */
 export interface Snapshot {
   solution: Solution;
   rates: Rates;
+  /** From a solver that plans for a threat: the rates on its own samples, which flatter it. */
+  expected?: ThreatRates;
   gainsDb: MeanGainsDb;
   /** False only for a swarm leader that breaks the spacing. Never keep such a one on Stop. */
   feasible: boolean;

@@ -1,10 +1,24 @@
 import { Ascent, revive } from './ascent';
 import { withReceiver } from './closedForms';
-import { better, type Context, stateOf, transmitFrom } from './context';
+import { better, type Context, finerContext, stateOf, transmitFrom } from './context';
 import type { Snapshot, Step } from './events';
 
 const STRETCHES = 4;
 const EVALUATIONS = 100;
+const FINE_EVALUATIONS = 20;
+
+/**
+ * An uplink user whom the first beams drown is switched off before they can make room for it. At
+ * full power its amplitude has almost no slope, so a second start from there keeps it on.
+ */
+function bestStart(context: Context, given: Float64Array): Float64Array {
+  const ascent = new Ascent(context);
+  const [own, loud] = [given, given.slice().fill(1, context.shape.amplitudesAt)].map((state) => {
+    const kept = revive(context, state, 0.9999);
+    return { state, value: ascent.climb(state, { evaluations: EVALUATIONS, stiffness: 0, kept }) };
+  });
+  return (loud.value > own.value ? loud : own).state;
+}
 
 /** Sub-problems 2 and 3 by gradient ascent: a fast stand-in for SCA, with no certificate. */
 export function* beamsByGradient(
@@ -12,12 +26,16 @@ export function* beamsByGradient(
   current: Snapshot,
   tolerance: number,
 ): Generator<Step, Snapshot, void> {
-  const ascent = new Ascent(context);
-  const state = stateOf(context, current.solution);
-  revive(context, state);
+  const finer = finerContext(context);
+  // Against the paper's Eves it climbs the beams themselves, which the schemes' results rest on.
+  const ascent = new Ascent(finer ?? context, context.threat ? 'steered' : 'plain');
+  let state = stateOf(context, current.solution);
+  if (context.threat) state = bestStart(context, state);
+  else revive(context, state);
+  const evaluations = finer ? FINE_EVALUATIONS : EVALUATIONS;
   let previous = -Infinity;
   for (let iteration = 1; iteration <= STRETCHES; iteration++) {
-    const objective = ascent.climb(state, { evaluations: EVALUATIONS, stiffness: 0 });
+    const objective = ascent.climb(state, { evaluations, stiffness: 0 });
     current = better(current, withReceiver(context, transmitFrom(context, state)));
     yield { stage: 'gradient', iteration, objective, ...current };
     if (objective - previous < tolerance) break;

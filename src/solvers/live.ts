@@ -5,18 +5,24 @@ import { brokenConstraints } from '../model/constraints';
 import { randomPoint } from '../model/layout';
 import { hasShapeOf, positionsOf, type Solution } from '../model/problem';
 import { Ascent, revive } from './ascent';
-import { escapePlateau, switchOffExposed, withAdaptiveBeams, withReceiver } from './closedForms';
-import { better, type Context, stateOf, transmitFrom } from './context';
+import {
+  escapePlateau,
+  switchOffExposed,
+  withAdaptiveBeams,
+  withNoiseBeams,
+  withReceiver,
+} from './closedForms';
+import { better, type Context, finerContext, stateOf, transmitFrom } from './context';
 import type { Snapshot } from './events';
 import { eachSide, feasibleLayout } from './feasibleLayout';
 import { settle } from './joint/settle';
 
-const EVALUATIONS = 80;
+const EVALUATIONS = 50;
 const SOFT = 100;
 
 /** The feasible solution nearest to one made for another problem, with no search. */
 export function adopt(context: Context, previous: Solution): Snapshot {
-  const { problem, network, shape } = context;
+  const { problem, shape } = context;
   const random = stream('added antennas');
   const layout = feasibleLayout(
     context,
@@ -26,11 +32,12 @@ export function adopt(context: Context, previous: Solution): Snapshot {
       ),
     ),
   );
-  const noiseBeams = network.beams - network.downlinks;
-  if (!hasShapeOf(problem, previous) || previous.noiseBeams.length !== noiseBeams) {
-    return withAdaptiveBeams(context, layout);
-  }
-  const moved = { ...previous, ...layout, duplex: context.strategy.duplex };
+  if (!hasShapeOf(problem, previous)) return withAdaptiveBeams(context, layout);
+  const moved = {
+    ...withNoiseBeams(context, previous),
+    ...layout,
+    duplex: context.strategy.duplex,
+  };
   if (brokenConstraints(problem, moved, 1e-9).length === 0) return withReceiver(context, moved);
   const state = stateOf(context, moved);
   const norm = Math.hypot(...state.subarray(shape.beamsAt, shape.amplitudesAt));
@@ -53,16 +60,18 @@ export function follow(context: Context, previous: Solution, moveAntennas: boole
     escapePlateau(context, withAdaptiveBeams(context, held.solution)),
   ].map(({ solution }) => {
     const state = stateOf(context, solution);
-    revive(context, state);
-    return { state, value: ascent.climb(state, { evaluations: EVALUATIONS, stiffness: 0 }) };
+    const kept = revive(context, state);
+    return { state, value: ascent.climb(state, { evaluations: EVALUATIONS, stiffness: 0, kept }) };
   });
   const { state } = fresh.value > warm.value + 0.01 ? fresh : warm;
-  ascent.climb(state, { evaluations: EVALUATIONS, stiffness: 0 });
+  const finer = finerContext(context);
+  const last = finer ? new Ascent(finer) : ascent;
+  last.climb(state, { evaluations: EVALUATIONS / 2, stiffness: 0 });
   const still = better(
     held,
     switchOffExposed(context, withReceiver(context, transmitFrom(context, state))),
   );
   if (!moveAntennas) return still;
   ascent.climb(state, { evaluations: EVALUATIONS, stiffness: SOFT, tolerance: 1e-4 });
-  return better(still, settle(context, ascent, state, EVALUATIONS / 2));
+  return better(still, settle(context, last, state, EVALUATIONS / 2));
 }

@@ -2,14 +2,16 @@
 import { type Random, stream } from '../math/random';
 import { fixedGrid } from '../model/packing';
 import type { Layout, Problem, Run, Solution } from '../model/problem';
+import { ssrOf } from '../model/rates';
 import {
   escapePlateau,
   switchOffExposed,
   withAdaptiveBeams,
   withMatchedBeams,
+  withNoiseBeams,
   withReceiver,
 } from './closedForms';
-import { better, type Context, createContext } from './context';
+import { better, type Context, createContext, expectedSsr } from './context';
 import { finish, type Snapshot, type SolveEvent, type Solver, type Step } from './events';
 import { eachSide, feasibleLayout, randomFeasibleLayout } from './feasibleLayout';
 import { beamsByGradient } from './gradientBeams';
@@ -19,7 +21,14 @@ import { createJudge, type Placer } from './placement/judge';
 import { searchBySelection, selectionStart } from './placement/selection';
 import { multiVelocity, searchBySwarm, singleVelocity } from './placement/swarm';
 import { beamsBySca } from './sca';
-import { isOnFixedGrid, type Placement, SCHEMES, type Strategy, usesScoring } from './schemes';
+import {
+  defends,
+  isOnFixedGrid,
+  type Placement,
+  SCHEMES,
+  type Strategy,
+  usesScoring,
+} from './schemes';
 
 const RANDOM_LAYOUTS = 100;
 
@@ -142,25 +151,27 @@ export function* solveInRounds(
     problem,
     strategy ?? scheme,
     isOnFixedGrid(options.scheme) ? NO_PINS : options.pins,
+    { defends: defends(options) },
   );
   const scoring = usesScoring(options.scheme) && !held ? options.scoring : undefined;
   const start = held ?? startingLayout(context, scheme.placement, stream(options.seed, 'start'));
   let current = (scoring === 'frozen' ? withMatchedBeams : withAdaptiveBeams)(context, start);
-  if (held) current = better(current, withReceiver(context, held));
+  if (held) current = better(current, withReceiver(context, withNoiseBeams(context, held)));
   yield { stage: 'start', round: 0, ...current };
 
-  const trace = [current.rates.ssr];
+  const trace = [current.rates];
   const certificates: Certificates = {};
   let status = 'round-limit';
   for (let round = 1; round <= options.rounds && status !== 'converged'; round++) {
+    const before = expectedSsr(current);
     const placed = held
       ? current
       : yield* inRound(round, placeAntennas(context, options, current, round));
     const aimed = yield* inRound(round, aimBeams(context, options, placed, certificates));
     current = better(current, aimed);
     yield { stage: 'round', round, ...current };
-    if (current.rates.ssr - trace[round - 1] < options.roundTolerance) status = 'converged';
-    trace.push(current.rates.ssr);
+    if (expectedSsr(current) - before < options.roundTolerance) status = 'converged';
+    trace.push(current.rates);
   }
   const { seed, beams } = options;
   return {
@@ -170,10 +181,11 @@ export function* solveInRounds(
       scheme: options.scheme,
       seed,
       status,
-      trace,
+      trace: trace.map(ssrOf),
       ...(scoring && { scoring }),
       beams,
       ...certificates,
+      ...(problem.threat && { defended: defends(options) }),
     },
   };
 }

@@ -56,6 +56,11 @@ export function searchesJointly(key: SchemeKey): boolean {
   return SCHEMES[key].placement === 'joint' || SCHEMES[key].refined === true;
 }
 
+/** Whether a method plans for its problem's threat. SCA stays as published, for the paper's Eves. */
+export function defends({ scheme: key, beams }: { scheme: SchemeKey; beams: string }): boolean {
+  return searchesJointly(key) || beams === 'gradient';
+}
+
 /** Whether the scheme's antennas stand on a grid that is fixed in advance. */
 export function isOnFixedGrid(key: SchemeKey): boolean {
   return ['fixed', 'selection'].includes(SCHEMES[key].placement);

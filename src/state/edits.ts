@@ -16,7 +16,9 @@ import {
   SIDE_NAMES,
   type Solution,
 } from '../model/problem';
+import { ssrIn } from '../model/rates';
 import type { Scenario } from '../model/scenario';
+import { type Threat, underThreat, withThreat } from '../model/threat';
 import { snapshotOf } from '../solvers/context';
 import type { Pins } from '../solvers/options';
 import { measures, useBaseline } from './baseline';
@@ -51,7 +53,7 @@ function beforeEdit(): void {
   if (!gesture || unspent) remember();
   if (unspent === 'pointer' || !useTrail.getState().trail) {
     const baseline = useBaseline.getState();
-    openTrail(measures(baseline, shown) ? (baseline.snapshot?.rates.ssr ?? null) : null);
+    openTrail(measures(baseline, shown) ? (ssrIn(baseline.snapshot) ?? null) : null);
   }
   unspent = null;
   dismiss('edit');
@@ -98,6 +100,12 @@ function editSource(change: (source: Scenario | Problem) => Scenario | Problem):
 
 export function editScenario(change: (scenario: Scenario) => Scenario): boolean {
   return editSource((source) => (source.format === 'scenario' ? change(source) : source));
+}
+
+export function setThreat(change: Partial<Threat>): boolean {
+  return editSource((source) =>
+    source.format === 'scenario' ? withThreat(source, change) : underThreat(source, change),
+  );
 }
 
 export function resizeRegion(side: Side, width: number, height: number): boolean {

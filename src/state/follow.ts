@@ -18,6 +18,8 @@ export interface Plan {
   from: Solution;
   freedom: Freedom;
   strategy: Strategy;
+  /** False where the chosen method cannot plan for a threat, so that a drag does not flatter it. */
+  defends?: boolean;
   origin: Origin;
   /** Which curve of the drag's plot the answer belongs to. */
   curve: Rival;
@@ -36,8 +38,8 @@ export function follow(planFor: (lab: Lab, shown: Shown) => Plan): void {
     const { problem, source, shown, pins, method } = lab;
     if (!shown) return void enter('resting');
     const plan = planFor(lab, shown);
-    const { from, freedom, strategy, origin, curve } = plan;
-    const setting = { problem, strategy, pins: origin.movable ? pins : NO_PINS };
+    const { from, freedom, strategy, defends, origin, curve } = plan;
+    const setting = { problem, strategy, defends, pins: origin.movable ? pins : NO_PINS };
     const regrid =
       !origin.movable &&
       (shown.origin.movable ||

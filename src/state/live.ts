@@ -5,8 +5,9 @@
 import { create } from 'zustand';
 import { pairAntennas } from '../model/pairing';
 import { type Point, positionsOf, type Solution, withPositions } from '../model/problem';
-import { snapshotOf } from '../solvers/context';
-import { PAPER_STRATEGY, SCHEMES, searchesJointly, strategyOf } from '../solvers/schemes';
+import { ssrOf } from '../model/rates';
+import { expectedSsr, snapshotOf } from '../solvers/context';
+import { defends, PAPER_STRATEGY, SCHEMES, searchesJointly, strategyOf } from '../solvers/schemes';
 import { lanes } from '../workers/pool';
 import { streamSolve } from '../workers/streamSolve';
 import { follow, type Plan, recomputeRates, unoptimised } from './follow';
@@ -37,19 +38,25 @@ async function searchWider(lab: Lab, shown: Shown): Promise<void> {
     brief: true,
   };
   try {
+    let reached = 0;
     const found = await streamSolve(lanes.run, request, turn.signal, ([event]) => {
+      if (event) reached = expectedSsr(event);
       if (event?.stage === 'joint')
         useWiderSearch.setState({ progress: event.iteration / event.iterations });
     });
-    if (found.rates.ssr > (1 + WORTH_MOVING) * shown.rates.ssr + 1e-3) {
+    if (reached > (1 + WORTH_MOVING) * expectedSsr(shown) + 1e-3) {
       // With no uplink user the receive antennas affect nothing, so they have no reason to move.
       const idle = problem.uplink.length === 0 && { rxPositions: shown.solution.rxPositions };
       const solution = pairAntennas(shown.solution, { ...found.solution, ...idle });
-      turn.show({ ...shown, ...snapshotOf(problem, solution), start: shown.solution });
+      turn.show({
+        ...shown,
+        ...snapshotOf(problem, solution),
+        expected: undefined,
+        start: shown.solution,
+      });
     }
-    announce(
-      `Live search finished at ${useLab.getState().shown?.rates.ssr.toFixed(2)} bits per second per hertz.`,
-    );
+    const { rates } = useLab.getState().shown ?? shown;
+    announce(`Live search finished at ${ssrOf(rates).toFixed(2)} bits per second per hertz.`);
   } finally {
     if (!turn.signal.aborted) enter('resting');
   }
@@ -74,16 +81,14 @@ function livePlan({ method }: Lab, shown: Shown, from: Solution, movable?: boole
     const { receiver, artificialNoise, duplex, placement } = SCHEMES[method.scheme];
     const strategy = { receiver, artificialNoise, duplex };
     const origin = originOfMethod(method);
-    if (placement === 'fixed')
-      return { from, freedom: 'grid', strategy, origin, curve: 'fixed', next };
+    const shared = { from, strategy, defends: defends(method), next };
+    if (placement === 'fixed') return { ...shared, freedom: 'grid', origin, curve: 'fixed' };
     const label = `${origin.label}, beams only`;
     return {
-      from,
+      ...shared,
       freedom: 'beams',
-      strategy,
       origin: { ...origin, label },
       curve: origin.movable ? 'movable' : 'left',
-      next,
     };
   }
   // What a lesson or a what-if has taken away stays away, but not what another scheme did without.

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { Method, Origin } from '../files/scene';
 import { pairAntennas } from '../model/pairing';
 import type { Problem, Run } from '../model/problem';
+import { ssrOf } from '../model/rates';
 import type { SolveEvent } from '../solvers/events';
 import { type Shown, useLab } from './lab';
 import { announce } from './notices';
@@ -75,7 +76,7 @@ export function showFrame(cursor: number): void {
   useRun.setState({ cursor });
   if (ended && phase !== 'finished')
     announce(
-      `${recording.origin.label} finished at ${frame.rates.ssr.toFixed(2)} bits per second per hertz.`,
+      `${recording.origin.label} finished at ${ssrOf(frame.rates).toFixed(2)} bits per second per hertz.`,
     );
 }
 

@@ -1,5 +1,6 @@
 /** Starting, stopping and moving through a solver run. */
 import type { Origin } from '../files/scene';
+import { ssrOf } from '../model/rates';
 import { better } from '../solvers/context';
 import { type SolveEvent, timed } from '../solvers/events';
 import { PAPER_STRATEGY, SCHEMES, strategyOf } from '../solvers/schemes';
@@ -156,7 +157,7 @@ export function stopRun(): void {
   const shown = recording.end ?? bestShown(recording);
   if (!shown) return recomputeRates();
   turn.show(shown);
-  announce(`Stopped at ${shown.rates.ssr.toFixed(2)} bits per second per hertz.`);
+  announce(`Stopped at ${ssrOf(shown.rates).toFixed(2)} bits per second per hertz.`);
 }
 
 /** Whether the recorded run is of the scene as it now is. */

@@ -1,5 +1,6 @@
 /** The visitor's own sweep: run on a pool, paused at will, and kept in IndexedDB across reloads. */
 import { create } from 'zustand';
+import { mixtureIn } from '../experiments/revisions';
 import {
   type DrawRecord,
   pendingJobs,
@@ -53,6 +54,8 @@ export async function resumeSweep(): Promise<void> {
   pauseSweep();
   const { log } = useSweep.getState();
   if (!log) return;
+  const mixture = mixtureIn(log, true);
+  if (mixture) notify('sweep', mixture);
   const { signal } = (controller = new AbortController());
   const records = [...log.records];
   const times = [performance.now()];

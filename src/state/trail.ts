@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import { sum } from '../math/real';
 import type { Problem, Solution } from '../model/problem';
+import { ssrIn, ssrOf } from '../model/rates';
 import { MARKER_KINDS } from '../model/scenario';
 import type { Snapshot } from '../solvers/events';
 import type { Rivals } from '../workers/endpoint';
@@ -49,7 +50,7 @@ export function openTrail(fixedSsr: number | null): void {
   if (!shown) return;
   const { movable } = useTrail.getState();
   const from = shown.origin.movable || movable?.problem !== shown.problem ? shown : movable;
-  const { ssr } = from.rates;
+  const ssr = ssrOf(from.rates);
   const samples = [{ along: 0, movable: ssr, left: ssr, fixed: fixedSsr }];
   useTrail.setState({
     movable: from,
@@ -88,9 +89,9 @@ export function extendTrail(
   if (!trail || !answers) return;
   const all = { ...rivals, [answers.curve]: shown };
   const ssr = {
-    movable: all.movable?.rates.ssr ?? null,
-    fixed: all.fixed?.rates.ssr ?? null,
-    left: all.left?.rates.ssr ?? null,
+    movable: ssrIn(all.movable) ?? null,
+    fixed: ssrIn(all.fixed) ?? null,
+    left: ssrIn(all.left) ?? null,
   };
   const metres = metresBetween(trail.source, answers.source);
   let { samples, inMetres } = trail;

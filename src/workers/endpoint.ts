@@ -24,6 +24,8 @@ export interface Setting {
   problem: Problem;
   strategy: Strategy;
   pins: Pins;
+  /** False to plan for the paper's Eves, whatever the problem's threat. */
+  defends?: boolean;
 }
 
 /** What may change to suit an edit: nothing but what must, the beams, a fixed array's beams, or everything. */
@@ -59,14 +61,15 @@ export const endpoint = {
 
   /** With `regrid`, the antennas first return to the regular layout of their regions. */
   follow(
-    { problem, strategy, pins }: Setting,
+    { problem, strategy, pins, defends }: Setting,
     previous: Solution,
     freedom: Freedom,
     regrid = false,
   ): Snapshot {
-    const fixed = freedom === 'grid' && fixedArray(problem, strategy);
+    const fixed = freedom === 'grid' && fixedArray(problem, strategy, defends);
     if (fixed) return fixed;
-    const context = createContext(problem, strategy, pins);
+    const keeping = freedom === 'none' ? previous : undefined;
+    const context = createContext(problem, strategy, pins, { defends, keeping });
     const from = regrid ? { ...previous, ...feasibleLayout(context) } : previous;
     return freedom === 'none' ? adopt(context, from) : follow(context, from, freedom === 'all');
   },

@@ -3,12 +3,17 @@ export { configureMap, gainMap, mapGains, mapPaths, mapXs, mapYs } from './chann
 export { resetMemory } from './memory';
 export {
   coupling,
+  firstTerm,
+  indexTerms,
+  links,
   rxPaths,
   rxPathsSingle,
   rxStarts,
   setCounts,
   setOperation,
   setRows,
+  setThreat,
+  terms,
   toDownlink,
   toEve,
   txPaths,
@@ -17,3 +22,4 @@ export {
 } from './network';
 export { allocateObjective, gradient, objective, state } from './objective';
 export { allocateScoring, frozen, layouts, scoreAdaptive, scoreFrozen, scores } from './score';
+export { allocateSteering, byWanted, steer, steerBack, wanted, weights } from './steering';

@@ -1,5 +1,17 @@
-/** The unclipped SSR and its gradient, as in ../plain/forward.ts and ../plain/backward.ts. */
+/** The objective and its gradient, as in ../plain/forward.ts and ../plain/backward.ts. */
 import { ZERO_FORCING_WEIGHT } from '../constants';
+import {
+  allocateEves,
+  AMPLITUDE,
+  AMPLITUDE_BAR,
+  overhear,
+  RATE,
+  SHARE,
+  SIGNAL,
+  UNWANTED,
+  USER,
+  users,
+} from './eves';
 import { take } from './memory';
 import {
   beams,
@@ -12,8 +24,8 @@ import {
   rxPaths,
   rxRows,
   rxStarts,
+  samples,
   toDownlink,
-  toEve,
   txCount,
   txPaths,
   txRows,
@@ -28,10 +40,11 @@ import {
   copyScaled,
   dot,
   factor,
+  increase,
   length,
   PAIR,
   real,
-  solveUnit,
+  solve,
   times,
   zero,
 } from './pairs';
@@ -44,25 +57,23 @@ export let gradient: usize = 0;
 
 /** The positions that the channels were last computed for; a beam solver never changes them. */
 let placed: usize = 0;
-let txBlock = 0;
+export let txBlock = 0;
 let rxBlock = 0;
-let tx: usize = 0;
+export let tx: usize = 0;
 let rx: usize = 0;
 let heard: usize = 0;
 let leaks: usize = 0;
 let leakBar: usize = 0;
 let arrivals: usize = 0;
-let receiver: usize = 0;
+let receivers: usize = 0;
 let products: usize = 0;
 let covariance: usize = 0;
 let weighted: usize = 0;
-let jamming: usize = 0;
 // These are cleared together before each evaluation.
 let heardBar: usize = 0;
 let arrivalsBar: usize = 0;
 let txBar: usize = 0;
 let rxBar: usize = 0;
-let jammingBar: usize = 0;
 let barsEnd: usize = 0;
 
 function amplitudesAt(): i32 {
@@ -82,25 +93,20 @@ export function allocateObjective(): void {
   leaks = take(PAIR * beams * rxRows);
   leakBar = take(PAIR * rxRows);
   arrivals = take(PAIR * (uplinks + beams) * rxCount);
-  receiver = take(PAIR * rxCount);
-  products = take(PAIR * (uplinks + beams));
+  receivers = take(PAIR * uplinks * rxCount);
+  products = take(PAIR * uplinks * (uplinks + beams));
   covariance = take(PAIR * rxCount * rxCount);
   weighted = take(PAIR * uplinks * rxCount);
-  jamming = take(8 * eves);
+  allocateEves();
   heardBar = take(PAIR * beams * txRows);
   arrivalsBar = take(PAIR * (uplinks + beams) * rxCount);
   txBar = take(txBlock);
   rxBar = take(rxBlock);
-  jammingBar = take(8 * eves);
   barsEnd = take(0);
 }
 
 function amplitude(u: i32): f64 {
   return load<f64>(state + amplitudesAt() + 8 * u);
-}
-
-function increase(at: usize, by: f64): void {
-  store<f64>(at, load<f64>(at) + by);
 }
 
 function heardPower(beam: i32, row: i32): f64 {
@@ -115,7 +121,7 @@ function addPowerBar(beam: i32, row: i32, bar: f64): void {
   );
 }
 
-function placeAntennas(): void {
+export function placeAntennas(): void {
   let moved = false;
   for (let at = 0; at < PAIR * (txCount + rxCount); at += PAIR) {
     if (v128.any_true(f64x2.ne(v128.load(state + at), v128.load(placed + at)))) moved = true;
@@ -147,40 +153,39 @@ function propagate(): void {
     for (let r = uplinks; r < rxRows; r++)
       axpy(arrival, rx + PAIR * r * nr, nr, v128.load(leak + PAIR * r));
   }
-  for (let e = 0; e < eves; e++) {
-    let level = 1.0;
-    for (let b = downlinks; b < beams; b++) level += heardPower(b, downlinks + e);
-    store<f64>(jamming + 8 * e, 1 / level);
-  }
 }
 
-/** The downlink secrecy rates, times `scale`; their derivatives go to the bars. */
-function downlinkRates(scale: f64): f64 {
-  let total = 0.0;
+function downlinkTerms(): void {
   for (let k = 0; k < downlinks; k++) {
-    const signal = heardPower(k, k);
     let unwanted = 1.0;
-    let eveSinr = 0.0;
     for (let b = 0; b < beams; b++) if (b !== k) unwanted += heardPower(b, k);
     for (let u = 0; u < uplinks; u++) {
       unwanted += load<f64>(toDownlink + 8 * (u * downlinks + k)) * amplitude(u) * amplitude(u);
     }
-    for (let e = 0; e < eves; e++)
-      eveSinr += heardPower(k, downlinks + e) * load<f64>(jamming + 8 * e);
-    total += Math.log((signal + unwanted) / (unwanted * (1 + eveSinr)));
+    store<f64>(users + USER * k + SIGNAL, heardPower(k, k));
+    store<f64>(users + USER * k + UNWANTED, unwanted);
+  }
+}
 
-    const bySignal = scale / (signal + unwanted);
-    const byUnwanted = (-bySignal * signal) / unwanted;
-    const byEve = -scale / (1 + eveSinr);
+/** The derivative of a user's secrecy rate, times `scale`, by its signal. */
+function bySignalOf(user: usize, scale: f64): f64 {
+  return (
+    (scale * load<f64>(user + SHARE)) / (load<f64>(user + SIGNAL) + load<f64>(user + UNWANTED))
+  );
+}
+
+/** The downlink secrecy rates, times `scale`; the users' part of their derivatives goes to the bars. */
+function downlinkRates(scale: f64): f64 {
+  let total = 0.0;
+  for (let k = 0; k < downlinks; k++) {
+    const user = users + USER * k;
+    total += load<f64>(user + RATE);
+    const bySignal = bySignalOf(user, scale);
+    const byUnwanted = (-bySignal * load<f64>(user + SIGNAL)) / load<f64>(user + UNWANTED);
     for (let b = 0; b < beams; b++) addPowerBar(b, k, b === k ? bySignal : byUnwanted);
     for (let u = 0; u < uplinks; u++) {
       const gain = load<f64>(toDownlink + 8 * (u * downlinks + k));
       increase(gradient + amplitudesAt() + 8 * u, 2 * byUnwanted * gain * amplitude(u));
-    }
-    for (let e = 0; e < eves; e++) {
-      const inverse = load<f64>(jamming + 8 * e);
-      addPowerBar(k, downlinks + e, byEve * inverse);
-      increase(jammingBar + 8 * e, -byEve * heardPower(k, downlinks + e) * inverse * inverse);
     }
   }
   return scale * total;
@@ -201,41 +206,41 @@ function factorReceivers(): void {
   factor(covariance, weighted, uplinks, n);
 }
 
+function uplinkTerms(): void {
+  const n = rxCount;
+  if (uplinks > 0) factorReceivers();
+  for (let u = 0; u < uplinks; u++) {
+    const user = users + USER * (downlinks + u);
+    const receiver = receivers + PAIR * u * n;
+    solve(receiver, covariance, rx + PAIR * u * n, n);
+    copyScaled(receiver, receiver, n, 1 / length(receiver, n));
+    let unwanted = 1.0;
+    for (let j = 0; j < uplinks + beams; j++) {
+      const product = dot(receiver, arrivals + PAIR * j * n, n);
+      v128.store(products + PAIR * (u * (uplinks + beams) + j), product);
+      if (j === u) store<f64>(user + SIGNAL, abs2(product));
+      else unwanted += abs2(product);
+    }
+    store<f64>(user + UNWANTED, unwanted);
+    store<f64>(user + AMPLITUDE, amplitude(u));
+  }
+}
+
 /** As `downlinkRates`. */
 function uplinkRates(scale: f64): f64 {
   const n = rxCount;
   let total = 0.0;
-  if (uplinks > 0) factorReceivers();
   for (let u = 0; u < uplinks; u++) {
-    solveUnit(receiver, covariance, rx + PAIR * u * n, n);
-    let unwanted = 1.0;
-    let exposure = 0.0;
+    const user = users + USER * (downlinks + u);
+    total += load<f64>(user + RATE);
+    const bySignal = bySignalOf(user, scale);
+    const byUnwanted = (-bySignal * load<f64>(user + SIGNAL)) / load<f64>(user + UNWANTED);
     for (let j = 0; j < uplinks + beams; j++) {
-      const product = dot(receiver, arrivals + PAIR * j * n, n);
-      v128.store(products + PAIR * j, product);
-      if (j !== u) unwanted += abs2(product);
+      const product = v128.load(products + PAIR * (u * (uplinks + beams) + j));
+      const bar = times(2 * (j === u ? bySignal : byUnwanted), product);
+      axpy(arrivalsBar + PAIR * j * n, receivers + PAIR * u * n, n, bar);
     }
-    for (let e = 0; e < eves; e++) {
-      exposure +=
-        load<f64>(toEve + 8 * (u * eves + e)) * (halfDuplex ? 1 : load<f64>(jamming + 8 * e));
-    }
-    const signal = abs2(v128.load(products + PAIR * u));
-    const power = amplitude(u) * amplitude(u);
-    total += Math.log((signal + unwanted) / (unwanted * (1 + exposure * power)));
-
-    const bySignal = scale / (signal + unwanted);
-    const byUnwanted = (-bySignal * signal) / unwanted;
-    const byEve = -scale / (1 + exposure * power);
-    for (let j = 0; j < uplinks + beams; j++) {
-      const bar = times(2 * (j === u ? bySignal : byUnwanted), v128.load(products + PAIR * j));
-      axpy(arrivalsBar + PAIR * j * n, receiver, n, bar);
-    }
-    increase(gradient + amplitudesAt() + 8 * u, 2 * byEve * exposure * amplitude(u));
-    for (let e = 0; e < eves && !halfDuplex; e++) {
-      const inverse = load<f64>(jamming + 8 * e);
-      const gain = load<f64>(toEve + 8 * (u * eves + e));
-      increase(jammingBar + 8 * e, -byEve * gain * power * inverse * inverse);
-    }
+    increase(gradient + amplitudesAt() + 8 * u, load<f64>(user + AMPLITUDE_BAR));
   }
   return scale * total;
 }
@@ -249,9 +254,6 @@ function propagateBack(): void {
     copyScaled(rxBar + at, arrivalsBar + at, nr, amplitude(u));
   }
   for (let b = 0; b < beams; b++) {
-    for (let e = 0; e < eves && b >= downlinks; e++) {
-      addPowerBar(b, downlinks + e, load<f64>(jammingBar + 8 * e));
-    }
     const arrivalBar = arrivalsBar + PAIR * (uplinks + b) * nr;
     for (let r = uplinks; r < rxRows; r++) {
       axpy(
@@ -279,11 +281,15 @@ function propagateBack(): void {
 }
 
 export function objective(): f64 {
-  const scale = (halfDuplex ? 0.5 : 1) / Math.LN2;
+  const scale = (halfDuplex ? 0.5 : 1) / Math.LN2 / samples;
   memory.fill(heardBar, 0, barsEnd - heardBar);
   memory.fill(gradient, 0, amplitudesAt() + 8 * uplinks);
   placeAntennas();
   propagate();
+  memory.fill(users, 0, USER * (downlinks + uplinks));
+  downlinkTerms();
+  uplinkTerms();
+  overhear(heard, heardBar, scale);
   const value = downlinkRates(scale) + uplinkRates(scale);
   propagateBack();
   return value;

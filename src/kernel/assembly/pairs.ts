@@ -32,6 +32,11 @@ export function abs2(z: v128): f64 {
   return real(squares) + imaginary(squares);
 }
 
+/** Adds to the double at `at`. */
+export function increase(at: usize, by: f64): void {
+  store<f64>(at, load<f64>(at) + by);
+}
+
 export function zero(at: usize, n: i32): void {
   for (let i = 0; i < n; i++) v128.store(at + PAIR * i, i32x4.splat(0));
 }
@@ -86,8 +91,8 @@ export function factor(l: usize, columns: usize, count: i32, n: i32): void {
   }
 }
 
-/** x = (LLᴴ)⁻¹b, scaled to unit length. */
-export function solveUnit(x: usize, l: usize, b: usize, n: i32): void {
+/** x = (LLᴴ)⁻¹b. x may be b. */
+export function solve(x: usize, l: usize, b: usize, n: i32): void {
   copyScaled(x, b, n, 1);
   for (let k = 0; k < n; k++) {
     const pivot = l + PAIR * (k * n + k);
@@ -103,5 +108,4 @@ export function solveUnit(x: usize, l: usize, b: usize, n: i32): void {
     );
     v128.store(x + PAIR * k, mul<f64>(rest, v128.load(pivot)));
   }
-  copyScaled(x, x, n, 1 / length(x, n));
 }

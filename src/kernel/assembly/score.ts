@@ -31,11 +31,11 @@ import {
   rxPathsSingle,
   rxRows,
   rxStarts,
+  scoredRows,
   toDownlink,
   toEve,
   txCount,
   txPathsSingle,
-  txRows,
   txStarts,
   uplinks,
   zeroForcing,
@@ -63,7 +63,7 @@ let factor: usize = 0;
 let weighted: usize = 0;
 
 export function allocateScoring(): void {
-  const channelCells = txRows * txCount + rxRows * rxCount;
+  const channelCells = scoredRows * txCount + rxRows * rxCount;
   const beamBytes = CELL * (beams * txCount + uplinks * rxCount) + 16 * uplinks;
   const widest = max(txCount, rxCount);
   layouts = take(CELL * (txCount + rxCount));
@@ -71,7 +71,7 @@ export function allocateScoring(): void {
   adapted = take(beamBytes);
   channels = take(CELL * channelCells);
   wideChannels = take(CELL * channelCells);
-  heard = take(CELL * beams * txRows);
+  heard = take(CELL * beams * scoredRows);
   leaks = take(CELL * rxRows);
   arrivals = take(CELL * (uplinks + beams) * rxCount);
   jamming = take(16 * eves);
@@ -80,7 +80,7 @@ export function allocateScoring(): void {
 }
 
 function rxPart(rows: usize): usize {
-  return rows + CELL * txRows * txCount;
+  return rows + CELL * scoredRows * txCount;
 }
 
 function receiversOf(setting: usize): usize {
@@ -99,7 +99,7 @@ function fillRows(out: usize, starts: usize, paths: usize, rows: i32, at: usize,
 }
 
 function placeAntennas(): void {
-  fillRows(channels, txStarts, txPathsSingle, txRows, layouts, txCount);
+  fillRows(channels, txStarts, txPathsSingle, scoredRows, layouts, txCount);
   fillRows(rxPart(channels), rxStarts, rxPathsSingle, rxRows, layouts + CELL * txCount, rxCount);
 }
 
@@ -112,8 +112,8 @@ function propagate<T>(rows: usize, setting: usize): void {
     scale<T>(arrivals + CELL * u * nr, rx + CELL * u * nr, nr, amplitude);
   }
   for (let b = 0; b < beams; b++) {
-    const out = heard + CELL * b * txRows;
-    for (let r = 0; r < txRows; r++) {
+    const out = heard + CELL * b * scoredRows;
+    for (let r = 0; r < scoredRows; r++) {
       inner<T>(out + CELL * r, rows + CELL * r * nt, setting + CELL * b * nt, nt);
     }
     clear(leaks, rxRows - uplinks);
@@ -132,7 +132,7 @@ function propagate<T>(rows: usize, setting: usize): void {
 }
 
 function heardPower<T>(beam: i32, row: i32): v128 {
-  return power<T>(heard + CELL * (beam * txRows + row));
+  return power<T>(heard + CELL * (beam * scoredRows + row));
 }
 
 /** One user's secrecy rate, in singles whatever T is. */
@@ -241,7 +241,7 @@ function aimReceivers(): void {
 export function scoreAdaptive(count: i32): void {
   negativeSlope = TIE_BREAK;
   placeAntennas();
-  const bytes = CELL * (txRows * txCount + rxRows * rxCount);
+  const bytes = CELL * (scoredRows * txCount + rxRows * rxCount);
   for (let lane = 0; lane < count; lane += 2) {
     for (let at = 0; at < bytes; at += 16) {
       const pair = v128.load64_zero(channels + at + 4 * lane);

@@ -1,23 +1,20 @@
 /**
- * The gradient of the unclipped SSR, by running `forward.ts` in reverse. A name ending in `Bar` is
+ * The objective's gradient, by running `forward.ts` in reverse. A name ending in `Bar` is
  * the derivative by that quantity: ∂/∂re + j·∂/∂im. The MMSE receiver is optimal, so its own change
  * drops out.
  */
 import { addScaled, inner, type Packed } from '../../math/complex';
 import { type Rows, stateShape } from '../network';
-import { heardPower, type Pass, type UserTerms, vectors } from './forward';
+import { overhear } from './eves';
+import { type Pass, type UserTerms, vectors } from './forward';
 
 /** The derivatives of one secrecy rate by the user's terms. */
-function slopes({ signal, unwanted, eveSinr }: UserTerms, scale: number): UserTerms {
-  const bySignal = scale / (signal + unwanted);
-  return {
-    signal: bySignal,
-    unwanted: (-bySignal * signal) / unwanted,
-    eveSinr: -scale / (1 + eveSinr),
-  };
+function slopes({ signal, unwanted }: UserTerms, share: number): UserTerms {
+  const bySignal = share / (signal + unwanted);
+  return { signal: bySignal, unwanted: (-bySignal * signal) / unwanted };
 }
 
-function addPositionGradient(
+export function addPositionGradient(
   { starts, paths }: Rows,
   rowsBar: Packed[],
   positions: Float64Array,
@@ -39,8 +36,9 @@ function addPositionGradient(
   });
 }
 
-export function differentiate(pass: Pass, state: Float64Array, gradient: Float64Array): void {
-  const { network, jamming, amplitudes } = pass;
+/** Returns the objective, and writes its gradient. */
+export function differentiate(pass: Pass, state: Float64Array, gradient: Float64Array): number {
+  const { network, amplitudes } = pass;
   const { txCount, rxCount, uplinks, downlinks, eves, beams, coupling, halfDuplex } = network;
   const { beamsAt, amplitudesAt } = stateShape(network);
   const scale = (halfDuplex ? 0.5 : 1) / Math.LN2;
@@ -50,41 +48,31 @@ export function differentiate(pass: Pass, state: Float64Array, gradient: Float64
   const arrivalsBar = vectors(uplinks + beams, rxCount);
   const txRowsBar = vectors(pass.txRows.length, txCount);
   const rxRowsBar = vectors(pass.rxRows.length, rxCount);
-  const jammingBar = new Float64Array(eves);
+  const { value, shares } = overhear(pass, scale, heardBar, amplitudesBar);
   const addPowerBar = (beam: number, row: number, bar: number): void => {
     for (const i of [2 * row, 2 * row + 1]) heardBar[beam][i] += 2 * bar * pass.heard[beam][i];
   };
 
   pass.downlink.forEach((user, k) => {
-    const by = slopes(user, scale);
+    const by = slopes(user, shares[k]);
     for (let b = 0; b < beams; b++) addPowerBar(b, k, b === k ? by.signal : by.unwanted);
     for (let u = 0; u < uplinks; u++) {
       amplitudesBar[u] += 2 * by.unwanted * network.toDownlink[u * downlinks + k] * amplitudes[u];
     }
-    for (let e = 0; e < eves; e++) {
-      addPowerBar(k, downlinks + e, by.eveSinr / jamming[e]);
-      jammingBar[e] -= (by.eveSinr * heardPower(pass, k, downlinks + e)) / jamming[e] ** 2;
-    }
   });
   pass.uplink.forEach((user, u) => {
-    const by = slopes(user, scale);
+    const by = slopes(user, shares[downlinks + u]);
     pass.arrivals.forEach((arrival, j) => {
       const [re, im] = inner(pass.receivers[u], arrival);
       const bar = 2 * (j === u ? by.signal : by.unwanted);
       addScaled(arrivalsBar[j], pass.receivers[u], bar * re, bar * im);
     });
-    for (let e = 0; e < eves; e++) {
-      const byPower = (by.eveSinr * network.toEve[u * eves + e]) / (halfDuplex ? 1 : jamming[e]);
-      amplitudesBar[u] += 2 * byPower * amplitudes[u];
-      if (!halfDuplex) jammingBar[e] -= (byPower * amplitudes[u] ** 2) / jamming[e];
-    }
   });
   for (let u = 0; u < uplinks; u++) {
     amplitudesBar[u] += inner(pass.rxRows[u], arrivalsBar[u])[0];
     addScaled(rxRowsBar[u], arrivalsBar[u], amplitudes[u]);
   }
   pass.beams.forEach((beam, b) => {
-    if (b >= downlinks) jammingBar.forEach((bar, e) => addPowerBar(b, downlinks + e, bar));
     const arrivalBar = arrivalsBar[uplinks + b];
     const leakBar = pass.rxRows.slice(uplinks).map((row, l) => {
       addScaled(
@@ -111,4 +99,5 @@ export function differentiate(pass: Pass, state: Float64Array, gradient: Float64
   addPositionGradient(network.tx, txRowsBar, state, gradient);
   const rxAt = 2 * txCount;
   addPositionGradient(network.rx, rxRowsBar, state.subarray(rxAt), gradient.subarray(rxAt));
+  return value;
 }

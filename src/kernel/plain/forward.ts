@@ -8,11 +8,10 @@ export function vectors(count: number, length: number): Packed[] {
   return range(count).map(() => new Float64Array(2 * length));
 }
 
-/** The terms of one user's secrecy rate, with noise at 1. */
+/** The terms of one user's SINR, with noise at 1. */
 export interface UserTerms {
   signal: number;
   unwanted: number;
-  eveSinr: number;
 }
 
 /** Buffers for one evaluation, reused from call to call. */
@@ -35,11 +34,11 @@ export interface Pass {
   downlink: UserTerms[];
 }
 
-export function createPass(network: Network): Pass {
+/** By default it leaves out the rows of sampled Eves, which only the objective needs. */
+export function createPass(network: Network, txRows = network.scoredRows): Pass {
   const { txCount, rxCount, uplinks, beams } = network;
-  const txRows = network.tx.starts.length - 1;
   const rxRows = network.rx.starts.length - 1;
-  const terms = (): UserTerms => ({ signal: 0, unwanted: 1, eveSinr: 0 });
+  const terms = (): UserTerms => ({ signal: 0, unwanted: 1 });
   return {
     network,
     txRows: vectors(txRows, txCount),
@@ -56,7 +55,7 @@ export function createPass(network: Network): Pass {
   };
 }
 
-function fillRows(
+export function fillRows(
   { starts, paths }: Rows,
   positions: Float64Array,
   at: number,
@@ -121,17 +120,37 @@ export function aimReceivers(pass: Pass): void {
     : mmseBeams(rxCount, users, pass.arrivals);
 }
 
-export function heardPower(pass: Pass, beam: number, row: number): number {
+function heardPower(pass: Pass, beam: number, row: number): number {
   return pass.heard[beam][2 * row] ** 2 + pass.heard[beam][2 * row + 1] ** 2;
 }
 
-/** Fills in each user's terms, and sums the secrecy rates with negative ones scaled by `slope`. */
+export function fillUserTerms(pass: Pass): void {
+  const { uplinks, downlinks, beams, toDownlink } = pass.network;
+  pass.downlink.forEach((user, k) => {
+    user.signal = heardPower(pass, k, k);
+    user.unwanted = 1;
+    for (let b = 0; b < beams; b++) if (b !== k) user.unwanted += heardPower(pass, b, k);
+    for (let u = 0; u < uplinks; u++) {
+      user.unwanted += toDownlink[u * downlinks + k] * pass.amplitudes[u] ** 2;
+    }
+  });
+  pass.uplink.forEach((user, u) => {
+    user.unwanted = 1;
+    for (let j = 0; j < pass.arrivals.length; j++) {
+      const power = innerAbs2(pass.receivers[u], pass.arrivals[j]);
+      if (j === u) user.signal = power;
+      else user.unwanted += power;
+    }
+  });
+}
+
+/** The paper's score: the sum of the secrecy rates, with negative ones scaled by `slope`. */
 export function sumRates(pass: Pass, slope: number): number {
-  const { uplinks, downlinks, eves, beams, toDownlink, toEve, halfDuplex } = pass.network;
+  const { downlinks, eves, beams, toEve, halfDuplex } = pass.network;
   const { jamming, amplitudes } = pass;
   let total = 0;
-  const add = (user: UserTerms): void => {
-    const rate = Math.log2((1 + user.signal / user.unwanted) / (1 + user.eveSinr));
+  const add = (user: UserTerms, eveSinr: number): void => {
+    const rate = Math.log2((1 + user.signal / user.unwanted) / (1 + eveSinr));
     total += rate < 0 ? slope * rate : rate;
   };
   for (let e = 0; e < eves; e++) {
@@ -139,28 +158,16 @@ export function sumRates(pass: Pass, slope: number): number {
     for (let b = downlinks; b < beams; b++) jamming[e] += heardPower(pass, b, downlinks + e);
   }
   pass.downlink.forEach((user, k) => {
-    user.signal = heardPower(pass, k, k);
-    user.unwanted = 1;
-    user.eveSinr = 0;
-    for (let b = 0; b < beams; b++) if (b !== k) user.unwanted += heardPower(pass, b, k);
-    for (let u = 0; u < uplinks; u++) {
-      user.unwanted += toDownlink[u * downlinks + k] * amplitudes[u] ** 2;
-    }
-    for (let e = 0; e < eves; e++) user.eveSinr += heardPower(pass, k, downlinks + e) / jamming[e];
-    add(user);
+    let eveSinr = 0;
+    for (let e = 0; e < eves; e++) eveSinr += heardPower(pass, k, downlinks + e) / jamming[e];
+    add(user, eveSinr);
   });
   pass.uplink.forEach((user, u) => {
-    user.unwanted = 1;
-    user.eveSinr = 0;
-    for (let j = 0; j < pass.arrivals.length; j++) {
-      const power = innerAbs2(pass.receivers[u], pass.arrivals[j]);
-      if (j === u) user.signal = power;
-      else user.unwanted += power;
-    }
+    let eveSinr = 0;
     for (let e = 0; e < eves; e++) {
-      user.eveSinr += (toEve[u * eves + e] * amplitudes[u] ** 2) / (halfDuplex ? 1 : jamming[e]);
+      eveSinr += (toEve[u * eves + e] * amplitudes[u] ** 2) / (halfDuplex ? 1 : jamming[e]);
     }
-    add(user);
+    add(user, eveSinr);
   });
   return halfDuplex ? total / 2 : total;
 }

@@ -6,7 +6,16 @@ import { type Network, stateShape } from '../network';
 import type { Evaluator, Kernel } from '../types';
 import { differentiate } from './backward';
 import { closedFormBeams } from './beams';
-import { aimReceivers, createPass, type Pass, placeAntennas, propagate, sumRates } from './forward';
+import {
+  aimReceivers,
+  createPass,
+  fillUserTerms,
+  type Pass,
+  placeAntennas,
+  propagate,
+  sumRates,
+} from './forward';
+import { steering } from './steering';
 
 function copyInto(targets: Packed[], source: Float64Array, at: number): void {
   for (const target of targets) for (let i = 0; i < target.length; i++) target[i] = source[at++];
@@ -22,15 +31,16 @@ function aimBeams(pass: Pass): void {
 
 function evaluator(network: Network): Evaluator {
   const pass = createPass(network);
+  const whole = createPass(network, network.tx.starts.length - 1);
   const { beamsAt, amplitudesAt } = stateShape(network);
-  const transmit = (state: Float64Array): void => {
-    copyInto(pass.beams, state, beamsAt);
-    copyInto([pass.amplitudes], state, amplitudesAt);
+  const transmit = ({ beams, amplitudes }: Pass, state: Float64Array): void => {
+    copyInto(beams, state, beamsAt);
+    copyInto([amplitudes], state, amplitudesAt);
   };
   return {
     score(layouts, count, frozen, scores) {
       if (frozen) {
-        transmit(frozen.state);
+        transmit(pass, frozen.state);
         copyInto(pass.receivers, frozen.receivers, 0);
       }
       for (let i = 0; i < count; i++) {
@@ -38,18 +48,19 @@ function evaluator(network: Network): Evaluator {
         if (!frozen) aimBeams(pass);
         propagate(pass);
         if (!frozen) aimReceivers(pass);
+        fillUserTerms(pass);
         scores[i] = sumRates(pass, frozen && !frozen.clipped ? 1 : TIE_BREAK);
       }
     },
     objective(state, gradient) {
-      placeAntennas(pass, state, 0);
-      transmit(state);
-      propagate(pass);
-      aimReceivers(pass);
-      const value = sumRates(pass, 1);
-      differentiate(pass, state, gradient);
-      return value;
+      placeAntennas(whole, state, 0);
+      transmit(whole, state);
+      propagate(whole);
+      aimReceivers(whole);
+      fillUserTerms(whole);
+      return differentiate(whole, state, gradient);
     },
+    ...steering(pass),
   };
 }
 

@@ -3,11 +3,12 @@
  * The plan only hands out batches of tasks, so its result does not depend on who runs them.
  */
 import { deriveSeed } from '../../math/random';
-import { range } from '../../math/real';
+import { clamp, range } from '../../math/real';
 import type { Solution } from '../../model/problem';
+import { ssrOf } from '../../model/rates';
 import { Ascent } from '../ascent';
 import { withAdaptiveBeams } from '../closedForms';
-import { better, type Context, stateOf } from '../context';
+import { better, type Context, finerContext, stateOf } from '../context';
 import type { Outcome, SolveEvent } from '../events';
 import { feasibleLayout } from '../feasibleLayout';
 import { adopt } from '../live';
@@ -25,15 +26,26 @@ interface Budget {
 }
 
 const BUDGETS: Record<Effort, Budget> = {
-  quick: { starts: 9, chains: 2, generations: 5, hops: 4 },
-  normal: { starts: 72, chains: 8, generations: 15, hops: 10 },
-  thorough: { starts: 486, chains: 32, generations: 40, hops: 12 },
+  quick: { starts: 9, chains: 2, generations: 5, hops: 11 },
+  normal: { starts: 72, chains: 16, generations: 16, hops: 11 },
+  thorough: { starts: 486, chains: 32, generations: 40, hops: 24 },
 };
 
-const START_EVALUATIONS = 40;
-const HOP_EVALUATIONS = 80;
+const START_EVALUATIONS = 15;
+const HOP_EVALUATIONS = 24;
+const FINAL_EVALUATIONS = 150;
 const LAST_CHAINS = 2;
 const STARTS_PER_TASK = 3;
+
+/** The channels of Table I, for which the budgets are set. */
+const USUAL_ROWS = 24;
+
+/** A problem with fewer channels is cheaper to score, and spends the difference on more hops. */
+function budgetFor({ network }: Context, effort: Effort): Budget {
+  const rows = network.scoredRows + network.rx.starts.length - 1;
+  const budget = BUDGETS[effort];
+  return { ...budget, hops: Math.round(budget.hops * clamp(USUAL_ROWS / rows, 1, 2.8)) };
+}
 
 export type JointPlan = Generator<SolveEvent | JointTask[], Outcome, Candidate[][] | undefined>;
 
@@ -54,11 +66,11 @@ export function* planJointSearch(
   from?: Solution,
 ): JointPlan {
   const { seed, effort } = options;
-  const budget = BUDGETS[effort];
+  const budget = budgetFor(context, effort);
   const ascent = new Ascent(context);
   let best = from ? adopt(context, from) : withAdaptiveBeams(context, feasibleLayout(context));
   const own: Candidate = { state: stateOf(context, best.solution), value: -Infinity };
-  const trace = [best.rates.ssr];
+  const first = best;
   yield { stage: 'start', round: 0, ...best };
 
   const schedule = chainSchedule(budget);
@@ -121,12 +133,28 @@ export function* planJointSearch(
       })),
     );
   }
-  best = better(best, settle(context, ascent, bestOf(pool, 1)[0].state, 300));
+  const finer = finerContext(context);
+  best = better(
+    best,
+    settle(
+      context,
+      finer ? new Ascent(finer) : ascent,
+      bestOf(pool, 1)[0].state,
+      FINAL_EVALUATIONS,
+    ),
+  );
   yield { stage: 'round', round: 1, ...best };
-  trace.push(best.rates.ssr);
+  const trace = [first, best].map(({ rates }) => ssrOf(rates));
   return {
     solution: best.solution,
     rates: best.rates,
-    run: { scheme: 'joint', seed, status: 'budget-spent', trace, effort },
+    run: {
+      scheme: 'joint',
+      seed,
+      status: 'budget-spent',
+      trace,
+      effort,
+      ...(context.threat && { defended: true }),
+    },
   };
 }

@@ -1,5 +1,6 @@
 /** "MVPSO, then refined" (docs/solvers.md): the paper's first round, then the joint search as a second. */
 import { SIDES } from '../../model/problem';
+import { ssrOf } from '../../model/rates';
 import { better, type Context } from '../context';
 import type { SolveEvent } from '../events';
 import { fixedArray } from '../fixedArray';
@@ -9,7 +10,7 @@ import { type JointPlan, planJointSearch } from './plan';
 import type { Candidate } from './tasks';
 
 export function* planRefinedSwarm(context: Context, options: SolveOptions): JointPlan {
-  const { problem, strategy, pins } = context;
+  const { truth: problem, threat, strategy, pins } = context;
   // The yardstick stands until the swarm beats it, so that the run's climb is its gain over the fixed array.
   const fixed = SIDES.some((side) => pins[side].some(Boolean))
     ? null
@@ -17,7 +18,13 @@ export function* planRefinedSwarm(context: Context, options: SolveOptions): Join
   const ends: SolveEvent[] = [];
   const swarm = solveInRounds(
     problem,
-    { ...options, scheme: 'mvpso', scoring: 'adaptive', rounds: 1 },
+    {
+      ...options,
+      scheme: 'mvpso',
+      scoring: 'adaptive',
+      rounds: 1,
+      ...(threat && { beams: 'gradient' }),
+    },
     { strategy },
   );
   let round = swarm.next();
@@ -32,7 +39,7 @@ export function* planRefinedSwarm(context: Context, options: SolveOptions): Join
   for (;;) {
     const next = search.next(results);
     if (next.done) {
-      const trace = [...ends, next.value].map(({ rates }) => rates.ssr);
+      const trace = [...ends, next.value].map(({ rates }) => ssrOf(rates));
       const { scoring: _, ...run } = { ...round.value.run, ...next.value.run, trace };
       return { ...next.value, run: { ...run, scheme: options.scheme } };
     }

@@ -15,8 +15,9 @@ export function settle(
 ): Snapshot {
   const state = from.slice();
   ascent.climb(state, { evaluations, stiffness: STIFF });
+  const kept = state.slice();
   state.set(flattenLayout(feasibleLayout(context, layoutFrom(context.problem, state))));
-  ascent.climb(state, { evaluations, stiffness: 0 });
+  ascent.climb(state, { evaluations, stiffness: 0, kept });
   return escapePlateau(
     context,
     switchOffExposed(context, withReceiver(context, transmitFrom(context, state))),

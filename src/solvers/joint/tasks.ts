@@ -11,7 +11,7 @@ import { Contest } from '../placement/judge';
 
 export interface Candidate {
   state: Float64Array;
-  /** The unclipped SSR less the soft penalty on region and spacing. */
+  /** The objective less the soft penalty on region and spacing. */
   value: number;
 }
 
@@ -20,16 +20,18 @@ export type JointTask =
   | { kind: 'start'; seed: number; count: number; evaluations: number }
   /** Climbs further from each candidate. */
   | { kind: 'climb'; candidates: Candidate[]; evaluations: number }
-  /** `count` times: moves one antenna, climbs, and keeps the result if it is better. */
+  /** `count` times: moves one antenna and climbs. The best of those landings is the result. */
   | { kind: 'hop'; seed: number; count: number; evaluations: number; from: Candidate };
 
-const SOFT = 30;
+const SOFT = 25;
 /** Adaptive scores spent on choosing a start, and on choosing where a hop lands. */
-const START_SCORES = 384;
-const HOP_SCORES = 16;
+const START_SCORES = 640;
+const HOP_SCORES = 32;
 /** A hop gets this share of its evaluations first, and the rest only if it is then within reach. */
 const PROBE_SHARE = 0.4;
-const REACH = 0.5;
+const REACH = 0.4;
+/** A hop that loses this much, in bit/s/Hz, is taken one time in e, so that a chain can leave its hill. */
+const TEMPERATURE = 0.1;
 
 export function createTaskRunner(context: Context): (task: JointTask) => Candidate[] {
   const { evaluator, shape, network } = context;
@@ -43,10 +45,12 @@ export function createTaskRunner(context: Context): (task: JointTask) => Candida
   const movable = range(shape.beamsAt / 2).filter(
     (n) => low[2 * n] < high[2 * n] || low[2 * n + 1] < high[2 * n + 1],
   );
+  /** Those whose place matters: a one-way problem has no use for its other array. */
+  const useful = movable.filter((n) => (n < network.txCount ? network.beams : network.uplinks) > 0);
 
-  const climb = (state: Float64Array, evaluations: number): Candidate => ({
+  const climb = (state: Float64Array, evaluations: number, kept?: Float64Array): Candidate => ({
     state,
-    value: ascent.climb(state, { evaluations, stiffness: SOFT, tolerance: 1e-4 }),
+    value: ascent.climb(state, { evaluations, stiffness: SOFT, tolerance: 1e-4, kept }),
   });
 
   /** Moves an antenna to a random spot, clear of its neighbours if a few tries find one. */
@@ -104,23 +108,22 @@ export function createTaskRunner(context: Context): (task: JointTask) => Candida
     const layout = state.subarray(0, shape.beamsAt);
     layout.set(low);
     for (const antenna of movable) scatter(layout, antenna, random);
-    const spots = Math.ceil(START_SCORES / movable.length);
-    for (const antenna of movable) relocate(layout, antenna, spots, random);
+    const spots = Math.ceil(START_SCORES / useful.length);
+    for (const antenna of useful) relocate(layout, antenna, spots, random);
     aim(state);
     if (isOverloaded(context) && random() < 2 / 3) thinOut(state, random);
-    revive(context, state);
-    return climb(state, evaluations);
+    return climb(state, evaluations, revive(context, state));
   }
 
   function hop(from: Candidate, evaluations: number, random: Random): Candidate {
     const state = from.state.slice();
-    const antenna = movable[Math.floor(random() * movable.length)];
-    if (movable.length > 0) relocate(state.subarray(0, shape.beamsAt), antenna, HOP_SCORES, random);
+    const antenna = useful[Math.floor(random() * useful.length)];
+    if (useful.length > 0) relocate(state.subarray(0, shape.beamsAt), antenna, HOP_SCORES, random);
     revive(context, state);
-    const probe = climb(state, Math.ceil(PROBE_SHARE * evaluations));
+    const probe = climb(state, Math.ceil(PROBE_SHARE * evaluations), from.state);
     if (probe.value < from.value - REACH) return from;
     const landed = climb(state, evaluations);
-    return landed.value > from.value ? landed : from;
+    return landed.value > from.value + TEMPERATURE * Math.log(random()) ? landed : from;
   }
 
   return (task) => {
@@ -130,7 +133,10 @@ export function createTaskRunner(context: Context): (task: JointTask) => Candida
     if (task.kind === 'start')
       return Array.from({ length: task.count }, () => start(task.evaluations, random));
     let best = task.from;
-    for (let i = 0; i < task.count; i++) best = hop(best, task.evaluations, random);
+    for (let i = 0, at = best; i < task.count; i++) {
+      at = hop(at, task.evaluations, random);
+      if (at.value > best.value) best = at;
+    }
     return [best];
   };
 }

@@ -84,8 +84,8 @@ export function ssrWithAntennaAt(
   antenna: number,
   grid: Grid,
 ): Float32Array {
-  const strategy = { ...PAPER_STRATEGY, duplex: solution.duplex };
-  const context = createContext(problem, strategy, NO_PINS, solution.noiseBeams.length);
+  const strategy = { ...PAPER_STRATEGY, artificialNoise: false, duplex: solution.duplex };
+  const context = createContext(problem, strategy, NO_PINS, { defends: false, keeping: solution });
   const layout = flattenLayout(solution);
   const score = new Float64Array(1);
   const [kept, closedForm] = [freeze(context, solution, true), null].map(

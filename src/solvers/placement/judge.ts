@@ -1,8 +1,8 @@
 /** How sub-problem 1 judges a layout in one round. */
 import type { Layout } from '../../model/problem';
-import { unclippedSsr } from '../../model/rates';
+import { computeRates, unclippedSsr } from '../../model/rates';
 import { withAdaptiveBeams } from '../closedForms';
-import { type Context, freeze, snapshotOf } from '../context';
+import { appraise, type Context, freeze } from '../context';
 import type { Snapshot, Step } from '../events';
 import type { Scoring } from '../options';
 
@@ -22,11 +22,14 @@ export function createJudge(context: Context, scoring: Scoring, current: Snapsho
   const frozen = scoring === 'frozen' ? freeze(context, current.solution, false) : null;
   return {
     score: (layouts, count, scores) => context.evaluator.score(layouts, count, frozen, scores),
-    exactScore: ({ rates, solution }) =>
-      frozen ? unclippedSsr(rates, solution.duplex) : rates.ssr,
+    exactScore: ({ rates: reported, solution }) => {
+      const { problem, truth } = context;
+      const rates = problem === truth ? reported : computeRates(problem, solution);
+      return frozen ? unclippedSsr(rates, solution.duplex) : rates.ssr;
+    },
     inspect: ({ txPositions, rxPositions }) =>
       frozen
-        ? snapshotOf(context.problem, { ...current.solution, txPositions, rxPositions })
+        ? appraise(context, { ...current.solution, txPositions, rxPositions })
         : withAdaptiveBeams(context, { txPositions, rxPositions }),
   };
 }

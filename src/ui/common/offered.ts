@@ -11,6 +11,7 @@ export type Tool =
   | 'resizing'
   | 'placing'
   | 'pinning'
+  | 'threat'
   | 'details';
 
 /** The tools that a layout offers; null for all of them. */

@@ -1,7 +1,8 @@
 import { Play, Square } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { type Layout, positionsOf, type Problem, type Side, SIDES } from '../../model/problem';
-import { totalSecrecy } from '../../model/rates';
+import { ssrIn, ssrOf, totalSecrecy, usersOf } from '../../model/rates';
+import { threatLabel } from '../../model/threat';
 import { SCHEMES, searchesJointly } from '../../solvers/schemes';
 import {
   type Entry,
@@ -76,8 +77,8 @@ function Card({
   const parts =
     found &&
     ({
-      uplink: totalSecrecy(found.rates.uplink),
-      downlink: totalSecrecy(found.rates.downlink),
+      uplink: totalSecrecy(usersOf(found.rates, 'uplink', found.solution.duplex)),
+      downlink: totalSecrecy(usersOf(found.rates, 'downlink', found.solution.duplex)),
     } as const);
   const load = (): void => {
     if (!outcome) return;
@@ -115,8 +116,11 @@ function Card({
       ) : (
         <>
           <span className="ssr">
-            {found ? fixed(found.rates.ssr, 2) : '…'}{' '}
+            {found ? fixed(ssrOf(found.rates), 2) : '…'}{' '}
             {searchesJointly(variant.scheme) && <span className="soft">beyond the paper</span>}
+            {outcome?.run.defended === false && (
+              <span className="soft">cannot plan for this threat</span>
+            )}
           </span>
           <span className="bar">
             <span
@@ -154,8 +158,8 @@ export default function CompareView(): ReactElement {
   useEffect(() => {
     if (useCompare.getState().problem !== useLab.getState().problem) void startComparison();
   }, []);
-  const ssrOf = ({ outcome, latest }: Entry): number => (outcome ?? latest)?.rates.ssr ?? 0;
-  const most = Math.max(0.1, ...entries.map(ssrOf));
+  const reached = ({ outcome, latest }: Entry): number => ssrIn(outcome ?? latest) ?? 0;
+  const most = Math.max(0.1, ...entries.map(reached));
   return (
     <div className="page compare">
       <div className="row setup">
@@ -178,21 +182,23 @@ export default function CompareView(): ReactElement {
       <Panel id="comparison" title="Schemes on this scene">
         <p className="soft hint">
           {current
-            ? `SSR in bit/s/Hz with ${beams === 'sca' ? 'SCA' : 'gradient'} beams, and the transmit and receive layouts. Click one to load it.`
+            ? `SSR in bit/s/Hz${problem?.threat ? ` against ${threatLabel(problem.threat)},` : ''} with ${beams === 'sca' ? 'SCA' : 'gradient'} beams, and the transmit and receive layouts. Click one to load it.`
             : 'The scene has changed since. Compare again.'}
         </p>
         <div className="cards" data-late={!current}>
           {problem &&
-            (running ? entries : entries.toSorted((a, b) => ssrOf(b) - ssrOf(a))).map((entry) => (
-              <Card
-                key={variantKey(entry.variant)}
-                entry={entry}
-                problem={problem}
-                most={most}
-                running={running}
-                current={current}
-              />
-            ))}
+            (running ? entries : entries.toSorted((a, b) => reached(b) - reached(a))).map(
+              (entry) => (
+                <Card
+                  key={variantKey(entry.variant)}
+                  entry={entry}
+                  problem={problem}
+                  most={most}
+                  running={running}
+                  current={current}
+                />
+              ),
+            )}
         </div>
         {entries.some(({ variant }) => variantKey(variant) === 'mvpso:frozen') && (
           <p className="hint why-frozen">

@@ -1,5 +1,6 @@
 /** The convergence charts of a run, up to the frame on screen. */
 import type { MeanGainsDb } from '../../model/channels';
+import { ssrOf } from '../../model/rates';
 import type { SolveEvent } from '../../solvers/events';
 import { NEUTRAL, ROLES } from '../common/roles';
 import { type Chart, INK, titled, type Trace } from '../plot/chart';
@@ -57,7 +58,7 @@ export function placementChart(frames: SolveEvent[]): Chart {
   };
   const most = Math.max(10, ...swarm.map((frame) => frame.penalty));
   if (swarm.length === 0)
-    return { ...chart, traces: [line('Best SSR', first, step, (frame) => frame.rates.ssr)] };
+    return { ...chart, traces: [line('Best SSR', first, step, (frame) => ssrOf(frame.rates))] };
   return {
     ...chart,
     traces: [
@@ -129,7 +130,7 @@ export function roundChart(frames: SolveEvent[], fixedSsr: number | undefined): 
       'SSR',
       ends,
       (frame) => frame.round,
-      (frame) => frame.rates.ssr,
+      (frame) => ssrOf(frame.rates),
     ),
     mode: 'lines+markers',
     marker: { size: 5, color: INK },

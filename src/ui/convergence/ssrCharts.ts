@@ -1,4 +1,5 @@
 /** The two charts that `QuickPlot` draws: the SSR through a run's named stages, and along a drag. */
+import { ssrIn, ssrOf } from '../../model/rates';
 import type { SolveEvent } from '../../solvers/events';
 import type { Rival } from '../../state/lab';
 import type { Trail } from '../../state/trail';
@@ -70,7 +71,7 @@ export function stageChart(
       {
         ...CURVES.movable,
         x: seen.map(along),
-        y: seen.map(({ rates }) => (best = Math.max(best, rates.ssr))),
+        y: seen.map(({ rates }) => (best = Math.max(best, ssrOf(rates)))),
       },
       { ...CURVES.fixed, x: [0, 3].slice(0, level.length), y: level },
     ],
@@ -81,10 +82,7 @@ export function stageChart(
       ticktext: ['Start', 'Swarm', 'SCA', 'Refined'],
     },
     // The solver is ahead of the cursor, so the axis holds still while the curve climbs.
-    y: ssrAxis([
-      ...level,
-      ...[frames.at(0), frames.at(-1)].flatMap((frame) => frame?.rates.ssr ?? []),
-    ]),
+    y: ssrAxis([...level, ...[frames.at(0), frames.at(-1)].flatMap((frame) => ssrIn(frame) ?? [])]),
     legend: 'above',
   };
 }

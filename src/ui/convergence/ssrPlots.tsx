@@ -1,4 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
+import { ssrIn } from '../../model/rates';
 import { useBaseline } from '../../state/baseline';
 import { type Recording, useRun } from '../../state/recording';
 import { useTrail } from '../../state/trail';
@@ -8,7 +9,7 @@ import { stageChart, trailChart } from './ssrCharts';
 /** The fixed array's SSR on a run's problem, once it is known. */
 export function useFixedLevel({ problem }: Recording): number | undefined {
   return useBaseline((baseline) =>
-    baseline.problem === problem ? baseline.snapshot?.rates.ssr : undefined,
+    baseline.problem === problem ? ssrIn(baseline.snapshot) : undefined,
   );
 }
 

@@ -114,6 +114,7 @@ function BudgetOf({ shown, chosen }: { shown: Shown; chosen: User }): ReactEleme
           {fixed(rateOf(user.sinr, duplex), 2)} less the Eves’{' '}
           {fixed(rateOf(user.eveSinr, duplex), 2)} leaves{' '}
           <b>{fixed(user.secrecyRate, 2)} bit/s/Hz</b>. Eves cancel the other users.
+          {problem.threat && ' These are the paper’s Eves, as marked, and not the chosen threat.'}
         </p>
       </div>
     </div>

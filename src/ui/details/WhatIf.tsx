@@ -1,7 +1,8 @@
 import { Bookmark, X } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { sum } from '../../math/real';
 import type { Rates } from '../../model/problem';
-import { totalSecrecy } from '../../model/rates';
+import { ssrIn, ssrOf, totalSecrecy } from '../../model/rates';
 import type { Snapshot } from '../../solvers/events';
 import { strategyOf } from '../../solvers/schemes';
 import type { WhatIfs } from '../../solvers/whatIf';
@@ -38,26 +39,28 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
           )
       : undefined;
   const rows = [
-    { name: 'As shown', ssr: rates.ssr },
+    { name: 'As shown', ssr: ssrOf(rates) },
     {
       name: 'Fixed array',
-      ssr: baseline.snapshot?.rates.ssr,
+      ssr: ssrIn(baseline.snapshot),
       show: show(baseline.snapshot, 'Fixed array, gradient beams', false),
       busy: !measures(baseline, shown),
     },
     {
       name: 'No artificial noise',
-      ssr: value?.noNoise.rates.ssr,
+      ssr: ssrIn(value?.noNoise),
       show: show(value?.noNoise, 'Same layout'),
       busy: stale,
     },
     {
       name: 'Half duplex',
-      ssr: value?.halfDuplex.rates.ssr,
+      ssr: ssrIn(value?.halfDuplex),
       show: show(value?.halfDuplex, 'Same layout'),
       busy: stale,
     },
-    { name: 'Eves combine', ssr: rates.ssrJointEves },
+    rates.threat
+      ? { name: 'The paper’s Eves', ssr: rates.ssr }
+      : { name: 'Eves combine', ssr: rates.ssrJointEves },
   ];
   const most = Math.max(0.1, ...rows.map(({ ssr }) => ssr ?? 0));
   return (
@@ -94,7 +97,7 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
             <td>
               <b>{ssr === undefined ? '–' : fixed(ssr)}</b>
             </td>
-            <td className="soft">{i > 0 && ssr !== undefined && signed(ssr - rates.ssr)}</td>
+            <td className="soft">{i > 0 && ssr !== undefined && signed(ssr - ssrOf(rates))}</td>
           </tr>
         ))}
       </tbody>
@@ -103,9 +106,9 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
 }
 
 const FIGURES: [string, (rates: Rates) => number][] = [
-  ['SSR', (rates) => rates.ssr],
-  ['Uplink', (rates) => totalSecrecy(rates.uplink)],
-  ['Downlink', (rates) => totalSecrecy(rates.downlink)],
+  ['SSR', ssrOf],
+  ['Uplink', (rates) => sum(rates.threat?.uplink ?? [totalSecrecy(rates.uplink)])],
+  ['Downlink', (rates) => sum(rates.threat?.downlink ?? [totalSecrecy(rates.downlink)])],
   ['Eves combine', (rates) => rates.ssrJointEves],
 ];
 

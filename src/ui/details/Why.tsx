@@ -1,6 +1,7 @@
 /** The gain over the fixed array, in parts that add up to it, and how alike the channels are in each. */
 import type { ReactElement } from 'react';
 import { likenessesOf, partsOf } from '../../model/gain';
+import { ssrOf, usersOf } from '../../model/rates';
 import type { Snapshot } from '../../solvers/events';
 import { useBaseline } from '../../state/baseline';
 import { fixed, signed } from '../common/format';
@@ -62,10 +63,13 @@ export default function Why(): ReactElement {
     );
 
   const parts = ({ rates, solution }: Snapshot): ReturnType<typeof partsOf> =>
-    partsOf([...rates.uplink, ...rates.downlink], solution.duplex);
+    partsOf(
+      (['uplink', 'downlink'] as const).flatMap((kind) => usersOf(rates, kind, solution.duplex)),
+      solution.duplex,
+    );
   const [before, after] = [snapshot, shown].map(parts);
   const [carried, hidden] = [after.carried - before.carried, before.overheard - after.overheard];
-  const [from, to] = [snapshot.rates.ssr, shown.rates.ssr];
+  const [from, to] = [ssrOf(snapshot.rates), ssrOf(shown.rates)];
   const steps = [
     { name: 'Fixed array', from: 0, to: from, colour: NEUTRAL, text: fixed(from, 2) },
     {

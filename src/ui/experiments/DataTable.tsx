@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import type { Estimate } from '../../experiments/statistics';
+import type { Estimate } from '../../math/statistics';
 import { compact, fixed } from '../common/format';
 import type { Graph } from './sweepCharts';
 

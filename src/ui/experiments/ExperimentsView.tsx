@@ -6,9 +6,16 @@ import {
   FIGURES,
   pointsAlong,
   quickSeries,
+  UNDER_THREAT,
 } from '../../experiments/figures';
 import { timeLeft } from '../../experiments/summary';
-import { type Measure, pendingJobs, type Sweep, type SweepLog } from '../../experiments/sweep';
+import {
+  type Measure,
+  pendingJobs,
+  type Sweep,
+  type SweepLog,
+  threatMeasuresOf,
+} from '../../experiments/sweep';
 import { readSweepLog } from '../../files/sweepLog';
 import { useShell } from '../../state/shell';
 import { pauseSweep, replaceSweep, resumeSweep, sweepLoaded, useSweep } from '../../state/sweeps';
@@ -98,7 +105,9 @@ function Own(): ReactElement {
           name="sweep"
           log={log}
           caption="Computed in this browser."
-          measures={figure?.measures ?? SSR}
+          measures={
+            figure?.measures ?? (threatMeasuresOf(log.sweep).length > 0 ? UNDER_THREAT : SSR)
+          }
           featured={sweep.series.length > 6 ? figure?.featured : undefined}
         />
       )}

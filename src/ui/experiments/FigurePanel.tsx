@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { inJobOrder } from '../../experiments/merge';
+import { mixtureIn } from '../../experiments/revisions';
 import { failuresOf } from '../../experiments/summary';
 import {
   type Measure,
@@ -9,9 +10,13 @@ import {
   seriesSettings,
   type Sweep,
   type SweepLog,
+  seriesThreat,
+  threatMeasuresOf,
 } from '../../experiments/sweep';
 import { drawsCsv, summaryCsv } from '../../files/csv';
 import { writeSweepLog } from '../../files/sweepLog';
+import { isPapers, threatLabel } from '../../model/threat';
+import { defends } from '../../solvers/schemes';
 import { Button } from '../common/Button';
 import { Check, Select } from '../common/choices';
 import { Panel } from '../common/Panel';
@@ -23,12 +28,23 @@ import { Legend } from './Legend';
 import { chartOf, graphsOf, MEASURE_NAMES } from './sweepCharts';
 
 /** The series, grouped by how they were solved. */
-function solverNotes({ series }: Sweep): string[] {
-  return [...new Set(series.map(seriesSettings))].map((settings) => {
+function solverNotes(sweep: Sweep): string[] {
+  const { series } = sweep;
+  const unaware = series.filter((one) => !defends(one) && !isPapers(seriesThreat(sweep, one)));
+  const notes = [...new Set(series.map(seriesSettings))].map((settings) => {
     const group = series.filter((one) => seriesSettings(one) === settings);
-    const names = group.map((one) => seriesLabel(one).replace(', frozen', ' frozen'));
-    return `${names.join(', ')}: ${settings}.`;
+    const names = group.map(({ scheme, scoring }) =>
+      seriesLabel({ scheme, scoring }).replace(', frozen', ' frozen'),
+    );
+    return `${[...new Set(names)].join(', ')}: ${settings}.`;
   });
+  return [
+    ...(sweep.scenario.threat ? [`Against ${threatLabel(sweep.scenario.threat)}.`] : []),
+    ...notes,
+    ...(unaware.length > 0
+      ? ['SCA cannot plan for the threat, and is only scored against it.']
+      : []),
+  ];
 }
 
 interface Props {
@@ -74,6 +90,7 @@ export function FigurePanel({ name, log, caption, measures, featured = [] }: Pro
     [graphs, hidden, basis, sweep],
   );
   const failures = useMemo(() => failuresOf(log), [log]);
+  const mixture = useMemo(() => mixtureIn(log), [log]);
   const failed = log.records.filter((record) => 'error' in record).length;
 
   const savePicture = (kind: PictureKind) => (): void =>
@@ -82,9 +99,9 @@ export function FigurePanel({ name, log, caption, measures, featured = [] }: Pro
     'usual',
     measures.length > 1 ? 'Uplink and downlink' : MEASURE_NAMES[measures[0]],
   ];
-  const others = MEASURES.filter((one) => measures.length > 1 || one !== measures[0]).map(
-    (one): typeof usual => [one, MEASURE_NAMES[one]],
-  );
+  const others = [...MEASURES, ...threatMeasuresOf(sweep)]
+    .filter((one) => measures.length > 1 || one !== measures[0])
+    .map((one): typeof usual => [one, MEASURE_NAMES[one]]);
   const choice =
     sweep.recording === 'rates' ? (
       <Select label="Quantity" value={measure} options={[usual, ...others]} onChange={setMeasure} />
@@ -113,6 +130,7 @@ export function FigurePanel({ name, log, caption, measures, featured = [] }: Pro
           {caption} {basis}
         </p>
         <p className="soft tucked">{solverNotes(sweep).join(' ')}</p>
+        {mixture && <p className="bad">{mixture}</p>}
         {failed > 0 && (
           <details>
             <summary className="bad">

@@ -75,13 +75,11 @@ export function SweepForm({ from }: { from: Sweep }): ReactElement {
       throw new InputError(
         'The Lab holds a problem file, whose channels cannot be redrawn. Choose another scene.',
       );
-    const series = VARIANTS.filter((variant) => chosen.includes(variantKey(variant))).map(
-      (variant): Series => {
-        if (budget === 'same') return seriesFor(from, variant);
-        return {
-          ...(budget === 'paper' ? publishedSeries : quickSeries)(variant.scheme),
-          ...variant,
-        };
+    const series = VARIANTS.filter((variant) => chosen.includes(variantKey(variant))).flatMap(
+      (variant): Series[] => {
+        const own = seriesFor(from, variant);
+        const usual = (budget === 'paper' ? publishedSeries : quickSeries)(variant.scheme);
+        return budget === 'same' ? own : own.map((one) => ({ ...one, ...usual, ...variant }));
       },
     );
     if (series.length === 0) throw new InputError('Tick at least one scheme.');

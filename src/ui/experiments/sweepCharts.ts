@@ -1,5 +1,5 @@
 /** A sweep's log as curves with confidence bands. The plots and the data tables share them. */
-import type { Estimate } from '../../experiments/statistics';
+import type { Estimate } from '../../math/statistics';
 import { cellsOf, curveEstimates, measureEstimate } from '../../experiments/summary';
 import {
   AXES,
@@ -49,7 +49,12 @@ export const MEASURE_NAMES: Record<Measure, string> = {
   uplink: 'Uplink secrecy rate',
   downlink: 'Downlink secrecy rate',
   ssrJointEves: 'SSR if the Eves combine',
+  ssrThreat: 'Mean SSR under the threat',
+  ssrThreatLow: '5th percentile under the threat',
 };
+
+/** A series with a threat of its own is styled by that, and dashed if its Eves combine. */
+const BY_KNOWLEDGE = { exact: STYLES.joint, paths: STYLES.noan, area: STYLES.apo };
 
 function isFrozen({ scheme, scoring }: Series): boolean {
   return scoring === 'frozen' && usesScoring(scheme);
@@ -60,7 +65,9 @@ function measureGraph(log: SweepLog, measure: Measure): Graph {
   const axis = axisOf(sweep);
   const curves = cellsOf(log).map((cells, i): Curve => {
     const series = sweep.series[i];
-    const [colour, symbol] = STYLES[series.scheme];
+    const [colour, symbol] = series.knowledge
+      ? BY_KNOWLEDGE[series.knowledge]
+      : STYLES[series.scheme];
     const points = cells.map((cell) => ({
       x: (axis && sweep.points[cell.point][axis]) ?? cell.point + 1,
       estimate: measureEstimate(cell, measure),
@@ -70,13 +77,15 @@ function measureGraph(log: SweepLog, measure: Measure): Graph {
       name: seriesLabel(series),
       colour,
       symbol,
-      dashed: isFrozen(series),
+      dashed: isFrozen(series) || series.cooperation === 'combine',
       points: points.sort((a, b) => a.x - b.x),
     };
   });
   const xLabel = axis ? [AXES[axis].label, AXES[axis].unit].filter(Boolean).join(', ') : 'Point';
   return {
-    title: measure === 'ssr' ? sweep.title : `${sweep.title}: ${MEASURE_NAMES[measure]}`,
+    title: ['ssr', 'ssrThreat'].includes(measure)
+      ? sweep.title
+      : `${sweep.title}: ${MEASURE_NAMES[measure]}`,
     xLabel,
     yLabel: `${MEASURE_NAMES[measure]}, bit/s/Hz`,
     curves,

@@ -1,5 +1,6 @@
 /** One frame of a clip: both regions, and the SSR. */
 import { type Point, positionsOf, type Side, SIDES } from '../../model/problem';
+import { ssrOf } from '../../model/rates';
 import type { Shown } from '../../state/lab';
 import { fixed } from '../common/format';
 import { INK } from '../plot/chart';
@@ -60,6 +61,10 @@ export function drawFrame(
   pen.fillStyle = INK;
   pen.textAlign = 'center';
   pen.font = '600 40px Inter, sans-serif';
-  pen.fillText(`${shown.origin.label}: ${fixed(shown.rates.ssr, 2)} bit/s/Hz`, CLIP.width / 2, 70);
+  pen.fillText(
+    `${shown.origin.label}: ${fixed(ssrOf(shown.rates), 2)} bit/s/Hz`,
+    CLIP.width / 2,
+    70,
+  );
   for (const side of SIDES) drawRegion(pen, side, shown, regions[side]);
 }

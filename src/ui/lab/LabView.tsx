@@ -19,6 +19,7 @@ const PRESENTING: Tool[] = [
   'resizing',
   'placing',
   'pinning',
+  'threat',
   'details',
 ];
 

@@ -1,6 +1,12 @@
 import { ANTENNA_LESSONS } from './antennaLessons';
-import { SOLVER_LESSONS } from './solverLessons';
+import { SWARM_LESSON } from './solverLessons';
 import { SYSTEM_LESSONS } from './systemLessons';
+import { THREAT_LESSONS } from './threatLessons';
 import type { Lesson } from './types';
 
-export const LESSONS: Lesson[] = [...ANTENNA_LESSONS, ...SYSTEM_LESSONS, ...SOLVER_LESSONS];
+export const LESSONS: Lesson[] = [
+  ...ANTENNA_LESSONS,
+  ...SYSTEM_LESSONS,
+  SWARM_LESSON,
+  ...THREAT_LESSONS,
+];

@@ -1,9 +1,9 @@
-/** Lessons 6 and 7: the solver, and its limits. */
+/** Lesson 6: the solver. */
 import { mean, range } from '../../math/real';
 import type { SolveOptions } from '../../solvers/options';
-import { DUEL, FIRST, lessonScene, OPENING } from './scenes';
+import { DUEL, lessonScene } from './scenes';
 import type { Tools } from './tools';
-import type { Lesson, Recipe } from './types';
+import type { Lesson } from './types';
 
 const SEEDS = 3;
 
@@ -12,7 +12,7 @@ async function meanOverSeeds(tools: Tools, options: Partial<SolveOptions>): Prom
   return mean(runs.map((run) => run.rates.ssr));
 }
 
-const swarm: Lesson = {
+export const SWARM_LESSON: Lesson = {
   title: 'How the swarm searches',
   summary: 'One particle’s three candidate moves; PSO against MVPSO; frozen against adaptive.',
   steps: [
@@ -93,62 +93,3 @@ const swarm: Lesson = {
     },
   ],
 };
-
-function wrongBy(degrees: number): Recipe {
-  return degrees > 0 ? { errors: { departureError: (degrees * Math.PI) / 90 } } : {};
-}
-
-const ANGLE_ERROR = 10;
-
-const limits: Lesson = {
-  title: 'The limits',
-  summary: 'What is left when the channels are estimated badly, and when the Eves cooperate.',
-  steps: [
-    {
-      scenario: FIRST,
-      solution: wrongBy(ANGLE_ERROR),
-      view: { txLayer: 'nulls', detail: 'why', live: false },
-      panels: ['tx-region', 'details'],
-      dial: {
-        label: 'Angle error',
-        unit: '°',
-        range: [0, 30],
-        start: ANGLE_ERROR,
-        recipe: wrongBy,
-      },
-      study: async (tools) => ({ perfect: (await tools.cook()).rates.ssr }),
-      text: [
-        'So far the base station has known every path exactly, even the Eves’. Here it places its antennas believing angles that are off by up to {dial:0}°.',
-        'Even with beams aimed on the true channel, the SSR is {ssr} bit/s/Hz, against {perfect} with true angles.',
-      ],
-      tryThis: 'Raise the angle error to 25°. The antennas miss the true peaks, and the SSR falls.',
-      question: 'Where in the region does an angle error hurt most?',
-      answer: [
-        'Far from the centre. The error in phase grows with distance, so the believed landscape drifts away from the true one.',
-      ],
-    },
-    {
-      scenario: OPENING,
-      solution: { paper: true },
-      view: { overlay: 'noise', live: false },
-      panels: ['map', 'rates'],
-      slider: { key: 'eves', range: [1, 3] },
-      read: ({ rates }) => ({ combined: rates.ssrJointEves }),
-      text: [
-        'The paper’s Eves add up their SINRs. Real ones could combine the signals themselves.',
-        [
-          'All of them hear the same artificial noise, so together they can subtract it.',
-          ({ ssr, combined }) => combined < ssr - 0.05,
-        ],
-        'Against them, this solution keeps {combined} of its {ssr} bit/s/Hz.',
-      ],
-      tryThis: 'Lower the slider to one Eve. The two figures meet.',
-      question: 'What would defend against them?',
-      answer: [
-        'As many independent beams of artificial noise as there are Eves, or true nulls on all of them. Both cost antennas, and neither is in the paper.',
-      ],
-    },
-  ],
-};
-
-export const SOLVER_LESSONS = [swarm, limits];

@@ -21,6 +21,8 @@ export interface Recipe extends Partial<Strategy> {
   fixed?: boolean;
   /** Use the paper's method in place of the joint search. */
   paper?: boolean;
+  /** Solve this scene in place of the step's own: the one that the base station believes in. */
+  plannedFor?: Scenario;
   /** Choose the positions on an estimate of the channels that has these errors. */
   errors?: Partial<Record<ErrorKey, number>>;
 }

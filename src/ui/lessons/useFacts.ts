@@ -2,6 +2,7 @@
 import { useEffect, useState } from 'react';
 import { firstDifference } from '../../math/difference';
 import { CONTROLS } from '../../model/controls';
+import { ssrOf } from '../../model/rates';
 import { MARKER_KINDS, type Scenario, withMarkerCount } from '../../model/scenario';
 import { isStale, scenarioOf, useLab, yieldToDrag } from '../../state/lab';
 import { reportAs } from '../../state/notices';
@@ -18,6 +19,7 @@ function isWrittenFor({ scenario: own, slider, buttons }: Step, scenario: Scenar
   if (buttons?.includes('add-eve')) reset = withMarkerCount(reset, 'eves', own.eves.length);
   return (
     firstDifference(reset.parameters, own.parameters) === null &&
+    firstDifference(reset.threat, own.threat) === null &&
     MARKER_KINDS.every((kind) => reset[kind].length === own[kind].length)
   );
 }
@@ -61,7 +63,7 @@ export function useFacts(step: Step, entered: boolean, dial: number): Telling {
     return { facts: null, foreign: entered && !own, ready: false, late: false };
   const edited = Number(firstDifference(solved, step.scenario) !== null);
   const facts = {
-    ssr: shown.rates.ssr,
+    ssr: ssrOf(shown.rates),
     edited,
     dial,
     ...step.read?.(shown, solved),

@@ -10,6 +10,7 @@ import { Panel } from '../common/Panel';
 import { Term } from '../common/Term';
 import { arrowDirection } from '../common/useGrip';
 import { useSize } from '../common/useSize';
+import { Disc } from './Disc';
 import { Ground } from './Ground';
 import { Inspector, Key, Legend } from './Inspector';
 import { MapMarker } from './MapMarker';
@@ -94,6 +95,10 @@ function MapView({ scenario }: { scenario: Scenario }): ReactElement {
               />
             )}
             <Ground scenario={scenario} projection={projection} size={size} />
+            {scenario.threat?.knowledge === 'area' &&
+              scenario.eves.map((eve, index) => (
+                <Disc key={eve.id} index={index} eve={eve} projection={projection} />
+              ))}
             {MARKER_KINDS.filter((kind) => geometric || kind !== 'scatterers').map((kind) =>
               scenario[kind].map((one, index) => (
                 <MapMarker

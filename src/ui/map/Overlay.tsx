@@ -48,7 +48,7 @@ export function Overlay({ scenario, kind, user, projection }: Props): ReactEleme
   const name = {
     beam: `Beam for D${user + 1}, dBm`,
     noise: 'Artificial noise, dBm',
-    secrecy: 'SSR left, bit/s/Hz',
+    secrecy: `SSR left${scenario.threat ? ' against the paper’s Eves' : ''}, bit/s/Hz`,
   }[kind];
   return (
     <>

@@ -2,7 +2,7 @@ import { memo, type ReactElement, useEffect, useState } from 'react';
 import { wattsToDbm } from '../../math/real';
 import { powerSplit } from '../../model/constraints';
 import type { Duplex, UserRate } from '../../model/problem';
-import { rateOf } from '../../model/rates';
+import { rateOf, ssrIn, usersOf } from '../../model/rates';
 import { isStale, setView, type Shown, useLab } from '../../state/lab';
 import { fixed } from '../common/format';
 import { useOffered } from '../common/offered';
@@ -13,6 +13,7 @@ import { Term } from '../common/Term';
 import { useLate } from '../common/useLate';
 import { INITIALS } from '../map/MapMarker';
 import { Headline } from './Headline';
+import { ThreatChoice } from './ThreatChoice';
 import './rates.css';
 
 interface RowProps {
@@ -95,7 +96,7 @@ const Users = memo(function Users({ shown }: { shown: Shown }): ReactElement {
       </thead>
       <tbody>
         {(['uplink', 'downlink'] as const).map((kind) =>
-          rates[kind].map((user, index) => (
+          usersOf(rates, kind, duplex).map((user, index) => (
             <UserRow
               key={`${kind}${index}`}
               kind={kind}
@@ -154,16 +155,25 @@ function Rates(): ReactElement {
   const shown = useLab((lab) => lab.shown);
   const stale = useLab(isStale);
   const late = useLate(stale, shown);
+  const choosing = useOffered('threat');
   return (
     <div className="rates-body" aria-busy={stale} data-late={late}>
       <Headline shown={shown}>
-        <div>
-          <dt>
-            If the <Term of="Eve">Eves</Term> combine
-          </dt>
-          <dd>{shown ? fixed(shown.rates.ssrJointEves, 2) : '…'}</dd>
-        </div>
+        {shown?.rates.threat ? (
+          <div>
+            <dt>Against the paper’s Eves</dt>
+            <dd>{fixed(shown.rates.ssr, 2)}</dd>
+          </div>
+        ) : (
+          <div>
+            <dt>
+              If the <Term of="Eve">Eves</Term> combine
+            </dt>
+            <dd>{shown ? fixed(shown.rates.ssrJointEves, 2) : '…'}</dd>
+          </div>
+        )}
       </Headline>
+      {choosing && <ThreatChoice />}
       {shown && (
         <div className="scroll">
           <Users shown={shown} />
@@ -200,7 +210,7 @@ export function FloatingSsr(): ReactElement | null {
       observer.observe(status);
     return () => observer.disconnect();
   }, []);
-  const ssr = useLab((lab) => lab.shown?.rates.ssr);
+  const ssr = useLab((lab) => ssrIn(lab.shown));
   const late = useLate(useLab(isStale), ssr);
   if (!needed) return null;
   return (

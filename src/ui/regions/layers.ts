@@ -25,7 +25,10 @@ export function layersOf(source: Scenario | Problem, side: Side, antenna = 0): [
     ...users,
     ...eves,
     ['self-interference', 'Self-interference'],
-    ['ssr', `SSR if antenna ${antenna + 1} stood here`],
+    [
+      'ssr',
+      `SSR if antenna ${antenna + 1} stood here${source.threat ? ', against the paper’s Eves' : ''}`,
+    ],
   ];
 }
 

@@ -1,6 +1,7 @@
 /** The first screen's one line: what is happening now, and what to try next. */
 import { centimetresOf } from '../../math/real';
 import { meanTravel } from '../../model/pairing';
+import { ssrIn, ssrOf } from '../../model/rates';
 import { markerName } from '../../model/scenario';
 import { useBaseline } from '../../state/baseline';
 import { type Lab, parametersOf, useLab } from '../../state/lab';
@@ -51,7 +52,7 @@ function lineOf(lab: Lab, fixedSsr: number | undefined, dragged: boolean): Line 
   if (gesture && dragged)
     return ['The antennas slide to keep the users apart from the Eves.', 'Watch the three curves.'];
   if (fixedSsr === undefined) return ['The antennas have found their spots.', 'Drag an Eve.'];
-  const [from, to] = [fixedSsr, shown.rates.ssr].map((ssr) => fixed(ssr));
+  const [from, to] = [fixedSsr, ssrOf(shown.rates)].map((ssr) => fixed(ssr));
   if (dragged || !shown.start)
     return [
       `Movable antennas keep ${to} bit/s/Hz secret here, and the fixed array ${from}.`,
@@ -79,5 +80,5 @@ export function useNarration(): Line {
   if (underWay) return STAGES[stage];
   // Between an edit and its yardstick, the pair of figures from just before stands.
   const shown = baseline.against ?? lab.shown;
-  return lineOf({ ...lab, shown }, baseline.snapshot?.rates.ssr, dragged);
+  return lineOf({ ...lab, shown }, ssrIn(baseline.snapshot), dragged);
 }

@@ -1,4 +1,4 @@
-import { mean, sum } from '../math/real';
+import { mean, sum } from './real';
 
 /** A mean with the half-width of its 95% confidence interval, which one sample does not have. */
 export interface Estimate {

@@ -1,0 +1,168 @@
+/** Lessons 7 and 8: the limits of the paper's assumptions, and the defence beyond them. */
+import { powerSplit } from '../../model/constraints';
+import { withControl } from '../../model/controls';
+import type { Point } from '../../model/problem';
+import { ssrOf } from '../../model/rates';
+import type { Scenario } from '../../model/scenario';
+import { withThreat } from '../../model/threat';
+import type { Shown } from '../../state/lab';
+import { FIRST, lessonScene, OPENING } from './scenes';
+import type { Facts, Lesson, Recipe } from './types';
+
+function inDiscs(scenario: Scenario, radiusM: number): Scenario {
+  return withThreat(withControl(scenario, 'eveRadiusM', radiusM), { knowledge: 'area' });
+}
+
+function spread({ problem, solution, rates }: Shown): Facts {
+  return {
+    noise: (100 * powerSplit(solution).noiseW) / problem.bsMaxPowerW,
+    low: rates.threat?.percentile5 ?? rates.ssr,
+  };
+}
+
+function wrongBy(degrees: number): Recipe {
+  return degrees > 0 ? { errors: { departureError: (degrees * Math.PI) / 90 } } : {};
+}
+
+const ANGLE_ERROR = 10;
+
+const limits: Lesson = {
+  title: 'The limits',
+  summary: 'Bad estimates, Eves who cooperate and Eves who hide: the damage, and the defence.',
+  steps: [
+    {
+      scenario: FIRST,
+      solution: wrongBy(ANGLE_ERROR),
+      view: { txLayer: 'nulls', detail: 'why', live: false },
+      panels: ['tx-region', 'details'],
+      dial: {
+        label: 'Angle error',
+        unit: '°',
+        range: [0, 30],
+        start: ANGLE_ERROR,
+        recipe: wrongBy,
+      },
+      study: async (tools) => ({ perfect: (await tools.cook()).rates.ssr }),
+      text: [
+        'So far the base station has known every path exactly, even the Eves’. Here it places its antennas believing angles that are off by up to {dial:0}°.',
+        'Even with beams aimed on the true channel, the SSR is {ssr} bit/s/Hz, against {perfect} with true angles.',
+      ],
+      tryThis: 'Raise the angle error to 25°. The antennas miss the true peaks, and the SSR falls.',
+      question: 'Where in the region does an angle error hurt most?',
+      answer: [
+        'Far from the centre. The error in phase grows with distance, so the believed landscape drifts away from the true one.',
+      ],
+    },
+    {
+      scenario: OPENING,
+      solution: { paper: true },
+      view: { overlay: 'noise', live: false },
+      panels: ['map', 'rates'],
+      slider: { key: 'eves', range: [1, 3] },
+      read: ({ rates }) => ({ combined: rates.ssrJointEves }),
+      text: [
+        'The paper’s Eves add up their SINRs. Real ones could combine the signals themselves.',
+        [
+          'All of them hear the same artificial noise, so together they can subtract it.',
+          ({ ssr, combined }) => combined < ssr - 0.05,
+        ],
+        'Against them, this solution keeps {combined} of its {ssr} bit/s/Hz.',
+      ],
+      tryThis: 'Lower the slider to one Eve. The two figures meet.',
+      question: 'What would defend against them?',
+      answer: [
+        'More beams of artificial noise than they can subtract, or true nulls on all of them. Neither is in the paper, so the next step goes beyond it.',
+      ],
+    },
+    {
+      scenario: withThreat(OPENING, { cooperation: 'combine' }),
+      solution: { paper: true },
+      view: { txLayer: 'nulls', live: false },
+      panels: ['tx-region', 'rates'],
+      buttons: ['run'],
+      read: ({ solution }) => ({ beams: solution.noiseBeams.length }),
+      study: async (tools) => ({
+        unaware: ssrOf((await tools.cook({ paper: true })).rates),
+        fixed: ssrOf((await tools.cook({ fixed: true })).rates),
+      }),
+      text: [
+        'From here on, the headline is the SSR against Eves who combine. The paper’s method does not know of them, and keeps {unaware} bit/s/Hz.',
+        'The joint search can plan for them. On screen: {ssr} bit/s/Hz. Beams of artificial noise: {beams:0}.',
+      ],
+      tryThis: 'Press Run. The antennas move, and the SSR recovers.',
+      question: 'Could a fixed array defend as well?',
+      answer: [
+        'Given the same defence, it reaches {fixed} bit/s/Hz. It can add beams of noise, but it cannot move to where users and Eves are easier to tell apart.',
+      ],
+    },
+    {
+      scenario: inDiscs(FIRST, 0),
+      solution: {},
+      view: { overlay: 'radio' },
+      panels: ['map', 'rates'],
+      slider: { key: 'eveRadiusM', range: [0, 150] },
+      read: spread,
+      text: [
+        'Nor does an Eve report her channel. Here the base station knows only that each is somewhere in a disc.',
+        'It puts {noise:0}% of its power into artificial noise, and the SSR averages {ssr} bit/s/Hz.',
+      ],
+      tryThis: 'Widen the discs to 120 m. The nulls give way to a blanket of noise.',
+      question: 'Is that average a guarantee?',
+      answer: [
+        'No. One placing of the Eves in twenty leaves {low} bit/s/Hz or less, and an Eve outside her disc is not planned for at all.',
+      ],
+    },
+  ],
+};
+
+/** One downlink user, and an Eve at this spot. */
+function stalked(eve: Point): Scenario {
+  return lessonScene({}, { uplink: [], downlink: [[130, 190]], eves: [eve] }, FIRST);
+}
+
+const BELIEVED = stalked([200, -100]);
+const LEAKING = stalked([-140, -90]);
+
+const unseen: Lesson = {
+  title: 'Play the Eve',
+  summary: 'Slip out of the base station’s sight, find a leak, and watch it close.',
+  steps: [
+    {
+      scenario: BELIEVED,
+      solution: {},
+      view: { overlay: 'radio', live: false },
+      panels: ['map', 'rates'],
+      study: async (tools) => ({ believed: ssrOf((await tools.on(BELIEVED).cook()).rates) }),
+      derive: ({ believed, ssr }) => ({ taken: Math.max(0, believed - ssr) }),
+      text: [
+        'You are the Eve. The base station has aimed a null at the spot where it last saw you, and it cannot see you move.',
+        'It believes that {believed} bit/s/Hz are secret. In truth {ssr} are: you have taken {taken}.',
+      ],
+      tryThis:
+        'Drag the Eve into a patch of the beam’s colour, far from the user. The SSR collapses.',
+      question: 'Why is it so easy?',
+      answer: [
+        'A null is narrow, and a base station that trusts its null spends almost nothing on artificial noise. Even where the beam looks faint, it is far above an Eve’s thermal noise.',
+      ],
+    },
+    {
+      scenario: inDiscs(LEAKING, 90),
+      solution: { plannedFor: BELIEVED },
+      view: { overlay: 'radio', live: false },
+      panels: ['map', 'rates'],
+      buttons: ['run'],
+      read: spread,
+      text: [
+        'Now the base station is warned that you are somewhere in this disc. It still cannot see you.',
+        'Over all the spots where you could stand, the SSR averages {ssr} bit/s/Hz, with {noise:0}% of the power in artificial noise.',
+      ],
+      tryThis: 'Press Run, so that it plans for you. Noise covers the disc, and the leak closes.',
+      question: 'Is every spot in the disc safe now?',
+      answer: [
+        'No. The plan raises the mean. At one spot in twenty the SSR is still {low} or less, and outside the disc nothing is promised.',
+      ],
+    },
+  ],
+};
+
+export const THREAT_LESSONS = [limits, unseen];

@@ -1,0 +1,46 @@
+import type { ReactElement } from 'react';
+import { type Threat, threatOf } from '../../model/threat';
+import { defends } from '../../solvers/schemes';
+import { setThreat } from '../../state/edits';
+import { scenarioOf, useLab } from '../../state/lab';
+import { Select } from '../common/choices';
+
+const COOPERATION: [Threat['cooperation'], string][] = [
+  ['sum', 'Eves add their SINRs'],
+  ['combine', 'Eves combine signals'],
+];
+const KNOWLEDGE: [Threat['knowledge'], string][] = [
+  ['exact', 'Their channels known'],
+  ['paths', 'Their phases unknown'],
+  ['area', 'Each within a disc'],
+];
+
+/** The threat, and whatever keeps the chosen method or channel model from doing it justice. */
+export function ThreatChoice(): ReactElement {
+  const threat = useLab((lab) => lab.problem.threat);
+  const model = useLab((lab) => (scenarioOf(lab) ?? lab.problem.threat?.map)?.channelModel);
+  const defended = useLab((lab) => defends(lab.method));
+  const { cooperation, knowledge } = threatOf({ threat });
+  return (
+    <div className="threat-choice tucked" role="group" aria-label="Threat">
+      <Select
+        label="What the Eves do"
+        value={cooperation}
+        options={COOPERATION}
+        onChange={(chosen) => setThreat({ cooperation: chosen })}
+      />
+      <Select
+        label="What the base station knows of the Eves"
+        value={knowledge}
+        options={KNOWLEDGE.filter(([key]) => key !== 'area' || model)}
+        onChange={(chosen) => setThreat({ knowledge: chosen })}
+      />
+      {threat && !defended && (
+        <p className="bad">SCA cannot plan for this, and is only scored against it.</p>
+      )}
+      {knowledge === 'area' && model === 'statistical' && (
+        <p className="soft">In statistical channels, a disc varies only an Eve’s distance.</p>
+      )}
+    </div>
+  );
+}
