@@ -16,8 +16,11 @@ def cx(pairs, *shape):
 
 
 def steer(angles, at):  # [antenna][path]
-    theta, phi = (np.array([a[key] for a in angles]) for key in ("theta", "phi"))
-    return np.exp(-2j * np.pi * at @ [np.sin(theta) * np.cos(phi), np.cos(theta)])
+    cosines = [
+        (a["u"], a["v"]) if "u" in a else (np.sin(a["theta"]) * np.cos(a["phi"]), np.cos(a["theta"]))
+        for a in angles
+    ]
+    return np.exp(-2j * np.pi * at @ np.reshape(cosines, (-1, 2)).T)
 
 
 def channels(kind, at):  # [node][antenna]

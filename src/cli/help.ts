@@ -5,7 +5,10 @@ export const HELP = `Movable Antenna Lab
 Usage
   ma-lab [serve] [--port N]    Serve the app on loopback (default port 4173; 0 for any)
   ma-lab solve FILE [flags]    Solve a scenario, problem or result; print a result
-  ma-lab evaluate FILE         Recompute a result's rates; name each broken constraint
+  ma-lab evaluate FILE         Recompute a result's rates; name each broken constraint.
+                               For positions only, solve the beams and powers
+  ma-lab import CSV [flags]    Read a ray tracer's table of paths; print a problem
+  ma-lab paths FILE            Print a scene's paths as such a table (--plane, --decimal)
   ma-lab sweep [FILE] [flags]  Run a Monte Carlo sweep; print CSV
   ma-lab merge LOG... [flags]  Join the shards of a sweep; print CSV
   ma-lab --help | --version
@@ -22,7 +25,17 @@ solve (defaults first)
   --seed N    1
   --inertias LIST --combinations LIST;LIST;...
               MVPSO's weights, such as 0.9,0.4 and '1,0;0,1;0.5,0.5'
+  --refine    the joint search, from the file's own solution
   Ctrl-C stops early and prints the best solution so far.
+
+import (defaults are Table I's)
+  The header: node, role, azimuth_deg with zenith_deg or elevation_deg (or _rad), and
+  gain_db with phase_deg or phase_rad, or gain_re with gain_im.
+  --plane yz|xy|xz      the regions' two axes, in order: yz is a panel facing +x
+  --antennas N          6, or --tx-antennas and --rx-antennas
+  --size A              4 wavelengths, or --width and --height
+  --spacing D           0.5 wavelengths
+  --bs-power-dbm 40  --uplink-power-dbm 10  --noise-dbm -90
 
 solve, evaluate and sweep: the threat, in place of the file's own
   --cooperation  sum, combine

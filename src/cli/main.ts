@@ -2,6 +2,7 @@ import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
 import { InputError } from '../model/errors';
 import { HELP } from './help';
+import { importCommand, pathsCommand } from './paths';
 import { serveCommand } from './serve';
 import { evaluateCommand, solveCommand } from './solve';
 import { mergeCommand, sweepCommand } from './sweep';
@@ -12,6 +13,8 @@ const COMMANDS = new Map<string, (args: string[]) => Promise<void> | void>([
   ['serve', serveCommand],
   ['solve', solveCommand],
   ['evaluate', evaluateCommand],
+  ['import', importCommand],
+  ['paths', pathsCommand],
   ['sweep', sweepCommand],
   ['merge', mergeCommand],
 ]);

@@ -1,19 +1,22 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { problemOf, readAs } from '../files/read';
+import { problemOf, readAs, sourceOf } from '../files/read';
 import { parseNumberList } from '../files/numbers';
+import { type Document } from '../files/scene';
 import { firstDifference } from '../math/difference';
+import { InputError } from '../model/errors';
 import { computeRates, ssrOf } from '../model/rates';
 import type { Velocities } from '../model/scenario';
 import { formatJson } from '../files/json';
 import { brokenConstraints } from '../model/constraints';
 import { LIMITS } from '../model/limits';
-import type { Rates, Result } from '../model/problem';
+import { type Problem, type Rates, type Result, type Solution } from '../model/problem';
 import { threatLabel } from '../model/threat';
+import { aimAt } from '../solvers/aim';
 import { better } from '../solvers/context';
 import { type Outcome, type Snapshot, type Solver, timed } from '../solvers/events';
 import { type SolveOptions, solveOptions } from '../solvers/options';
 import { defends, SCHEME_KEYS } from '../solvers/schemes';
-import { solve } from '../solvers/solve';
+import { refine, solve } from '../solvers/solve';
 import {
   about,
   type Flags,
@@ -78,15 +81,33 @@ function velocityFlags({ inertias, combinations }: Flags): Partial<Velocities> {
   return { ...(weights && { inertias: weights }), ...(vectors && { combinations: vectors }) };
 }
 
+/** The document's solution, completed if it has only positions. Any constraint that it breaks is named. */
+function ownSolution(problem: Problem, document: Document): Solution {
+  let solution = 'solution' in document ? document.solution : undefined;
+  if (!solution)
+    throw new InputError(
+      `--refine needs a solution to start from, and this ${document.format} has none.`,
+    );
+  if ('positionsOnly' in document) {
+    tell(
+      'The solution has positions only, so its beams and powers were solved with the antennas held.\n',
+    );
+    solution = aimAt(problem, solution);
+  }
+  for (const { constraint, message } of brokenConstraints(problem, solution))
+    tell(`${constraint} is broken. ${message}\n`);
+  return solution;
+}
+
 export async function solveCommand(args: string[]): Promise<void> {
-  const { flags, files } = parseFlags(args, [
-    'scheme',
-    'seed',
-    'inertias',
-    'combinations',
-    ...SOLVER_FLAGS,
-    ...THREAT_FLAGS,
-  ]);
+  const { flags, files } = parseFlags(
+    args,
+    ['scheme', 'seed', 'inertias', 'combinations', ...SOLVER_FLAGS, ...THREAT_FLAGS],
+    ['refine'],
+  );
+  const refining = flags.refine !== undefined;
+  if (refining && (flags.scheme ?? 'joint') !== 'joint')
+    throw new InputError('--refine runs the joint search, so it takes no other --scheme.');
   const seed = wholeFlag(flags, 'seed', 0, LIMITS.seed);
   const chosen = {
     ...(flags.scheme !== undefined && { scheme: oneOf('--scheme', flags.scheme, SCHEME_KEYS) }),
@@ -98,12 +119,7 @@ export async function solveCommand(args: string[]): Promise<void> {
   const document = await readInput(path, (bytes) =>
     readAs(bytes, ['scenario', 'problem', 'result', 'scene'], warnAbout(path)),
   );
-  const source =
-    document.format === 'result'
-      ? document.problem
-      : document.format === 'scene'
-        ? document.source
-        : document;
+  const source = sourceOf(document);
   const scenario =
     source.format === 'scenario'
       ? source
@@ -112,14 +128,20 @@ export async function solveCommand(args: string[]): Promise<void> {
         : undefined;
   const problem = withThreatFlags(problemOf(source), flags, scenario);
   const stored = document.format === 'scene' && { ...document.method, pins: document.pins };
-  const options = solveOptions({ ...stored, ...chosen }, scenario);
+  const options = solveOptions(
+    { ...stored, ...chosen, ...(refining && { scheme: 'joint' }) },
+    scenario,
+  );
   Object.assign(options.swarm, velocities);
   if (problem.threat && !defends(options))
     tell(
       `SCA cannot plan for ${threatLabel(problem.threat)}, so the result is only scored against them. To defend, use --scheme joint or --beams gradient.\n`,
     );
   const started = performance.now();
-  const { solution, rates, run } = await drive(solve(problem, options), options);
+  const solver = refining
+    ? refine(problem, options, ownSolution(problem, document))
+    : solve(problem, options);
+  const { solution, rates, run } = await drive(solver, options);
   const result: Result = {
     format: 'result',
     version: 1,
@@ -136,11 +158,14 @@ export async function evaluateCommand(args: string[]): Promise<void> {
   const path = onlyFile('evaluate', files);
   const saved = await readInput(path, (bytes) => readAs(bytes, 'result', warnAbout(path)));
   const problem = withThreatFlags(saved.problem, flags, saved.scenario);
-  const result = { ...saved, problem, rates: computeRates(problem, saved.solution) };
+  const solution = ownSolution(problem, saved);
+  const { positionsOnly: _, ...result } = {
+    ...saved,
+    problem,
+    solution,
+    rates: computeRates(problem, solution),
+  };
   if (result.run && firstDifference(problem.threat, saved.problem.threat) !== null)
     result.run = { ...result.run, defended: false };
-  for (const { constraint, message } of brokenConstraints(result.problem, result.solution)) {
-    tell(`${constraint} is broken. ${message}\n`);
-  }
   print(formatJson(result));
 }

@@ -1,6 +1,7 @@
 /** What the base station believes of a channel that it has estimated imperfectly. */
 import { abs2, type Complex } from '../math/complex';
 import { complexGaussian, type Random, stream } from '../math/random';
+import { InputError } from '../model/errors';
 import type { Parameter } from '../model/parameters';
 import type { Direction, NodeKind, Problem } from '../model/problem';
 
@@ -24,10 +25,14 @@ export function estimateOf(
   seed: number,
 ): Problem {
   const { gainError = 0, departureError = 0, arrivalError = 0 } = errors;
-  const turn = ({ theta, phi }: Direction, size: number, random: Random): Direction => ({
-    theta: theta + size * (random() - 0.5),
-    phi: phi + size * (random() - 0.5),
-  });
+  const turn = (direction: Direction, size: number, random: Random): Direction => {
+    if (!('theta' in direction))
+      throw new InputError('An error of angle needs paths that have angles.');
+    return {
+      theta: direction.theta + size * (random() - 0.5),
+      phi: direction.phi + size * (random() - 0.5),
+    };
+  };
   const blur = (gain: Complex, random: Random): Complex => {
     const [re, im] = complexGaussian(random, gainError * abs2(gain));
     return [gain[0] + re, gain[1] + im];

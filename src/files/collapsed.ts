@@ -69,6 +69,7 @@ function expandProblem(problem: Json): void {
       asMatrix(value, lengthOf(si.rxAngles), lengthOf(si.txAngles)),
     );
   }
+  if (isRecord(problem.threat) && isRecord(problem.threat.map)) expandScenario(problem.threat.map);
   const users = lengthOf(problem.uplink);
   update(problem, 'uplinkToDownlink', (value) =>
     asMatrix(value, users, lengthOf(problem.downlink)),
@@ -89,6 +90,7 @@ function expandResult({ problem, solution, rates, run, scenario }: Json): void {
     asMatrix(value, lengthOf(problem.uplink), lengthOf(solution.rxPositions)),
   );
   if (isRecord(rates)) expandNodes(rates);
+  if (isRecord(rates) && isRecord(rates.threat)) expandNodes(rates.threat);
   if (isRecord(scenario)) expandScenario(scenario);
   update(run, 'trace', asList);
 }

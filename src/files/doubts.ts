@@ -86,9 +86,11 @@ function doubtsAboutProblem(problem: Problem, at: string): string[] {
   return [
     ...doubt(
       directions.flatMap(([field, direction]) =>
-        (['theta', 'phi'] as const)
-          .filter((key) => Math.abs(direction[key]) > 2 * Math.PI + 0.01)
-          .map((key): Found => [`${field}.${key}`, show(direction[key])]),
+        'theta' in direction
+          ? (['theta', 'phi'] as const)
+              .filter((key) => Math.abs(direction[key]) > 2 * Math.PI + 0.01)
+              .map((key): Found => [`${field}.${key}`, show(direction[key])])
+          : [],
       ),
       'Angles are in radians, and this is over a full turn. Is it in degrees?',
     ),

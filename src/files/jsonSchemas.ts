@@ -7,6 +7,8 @@ import {
   sequenceSchema,
 } from './schemas';
 import { sweepSchema } from './sweepLog';
+import { OMISSIBLE } from './unused';
+import { isRecord } from './validate';
 
 const VALIDATORS = {
   scenario: scenarioSchema,
@@ -17,12 +19,29 @@ const VALIDATORS = {
   sweep: sweepSchema,
 };
 
+/** The reader fills in what a one-way problem leaves out before it validates, so a file need not have those. */
+function excuseUnused(schema: unknown): void {
+  if (typeof schema !== 'object' || !schema) return;
+  Object.values(schema).forEach(excuseUnused);
+  if (!isRecord(schema) || !Array.isArray(schema.required)) return;
+  const omissible = schema.required.includes('selfInterference')
+    ? OMISSIBLE
+    : schema.required.includes('noiseW')
+      ? ['paths']
+      : [];
+  schema.required = (schema.required as string[]).filter((key) => !omissible.includes(key));
+}
+
 /** A JSON Schema for each document, by file name. They cannot express the checks across fields. */
 export function jsonSchemas(): Record<string, object> {
   return Object.fromEntries(
-    Object.entries(VALIDATORS).map(([name, validator]) => [
-      `${name}.schema.json`,
-      { title: `Movable Antenna Lab ${name}, version 1`, ...toJsonSchema(validator) },
-    ]),
+    Object.entries(VALIDATORS).map(([name, validator]) => {
+      const schema = toJsonSchema(validator);
+      excuseUnused(schema);
+      return [
+        `${name}.schema.json`,
+        { title: `Movable Antenna Lab ${name}, version 1`, ...schema },
+      ];
+    }),
   );
 }

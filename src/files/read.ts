@@ -8,7 +8,7 @@ import type { Scenario } from '../model/scenario';
 import { threatOf, underThreat, withThreat } from '../model/threat';
 import { expandCollapsed } from './collapsed';
 import { checkProblem, checkSolution, withIds } from './consistency';
-import type { Document, SavedResult, Scene, View } from './scene';
+import type { Document, SavedResult, Scene, Sequence, View } from './scene';
 import {
   problemSchema,
   resultSchema,
@@ -20,6 +20,7 @@ import { doubtsAbout } from './doubts';
 import { parseJson } from './json';
 import { decodeText } from './text';
 import { forgive, type Warn } from './tolerance';
+import { fillSolution, hasPositionsOnly } from './unused';
 import { checkVersion, isRecord, validate } from './validate';
 
 export function toScenario({
@@ -45,8 +46,10 @@ function toProblem(
 }
 
 function toResult(input: v.InferOutput<typeof resultSchema>): SavedResult {
-  const { solution, run, scenario } = input;
+  const { run, scenario } = input;
   const problem = toProblem(input.problem, 'problem.');
+  const solution = fillSolution(problem, input.solution);
+  const users = problem.uplink.length + problem.downlink.length;
   checkSolution(problem, solution);
   return {
     format: 'result',
@@ -56,11 +59,18 @@ function toResult(input: v.InferOutput<typeof resultSchema>): SavedResult {
     rates: computeRates(problem, solution),
     ...(run && { run }),
     ...(scenario && { scenario: toScenario(scenario) }),
+    ...(users > 0 && hasPositionsOnly(input.solution) && { positionsOnly: true }),
   };
 }
 
 export function problemOf(source: Scenario | Problem): Problem {
   return source.format === 'scenario' ? resolveScenario(source) : source;
+}
+
+/** The scenario or problem that a document is about. */
+export function sourceOf(document: Exclude<Document, Sequence>): Scenario | Problem {
+  if (document.format === 'result') return document.problem;
+  return document.format === 'scene' ? document.source : document;
 }
 
 function toScene({ $schema: _, ...scene }: v.InferOutput<typeof sceneSchema>): Scene {
@@ -90,6 +100,15 @@ export function sweepFormatOf(text: string): 'sweep' | 'sweep-log' | undefined {
     'sweep' | 'sweep-log' | undefined;
 }
 
+/** Whether a text is a table of paths, which `paths/` reads: no JSON, and a line that names both key columns. */
+export function isPathTable(text: string): boolean {
+  const lines = text.slice(0, 10_000).split(/[\r\n]/);
+  return (
+    !/^\s*\{|"format"/.test(text) &&
+    lines.some((line) => /\bnode\b/i.test(line) && /\brole\b/i.test(line))
+  );
+}
+
 /** Reads any document. A result's rates are computed afresh. Throws only InputErrors. */
 export function readDocument(input: Uint8Array | string, warn: Warn = () => {}): Document {
   const text = decodeText(input);
@@ -98,6 +117,8 @@ export function readDocument(input: Uint8Array | string, warn: Warn = () => {}):
       'This is a sweep. Open it in the Experiments view, or with `ma-lab sweep` or `ma-lab merge`.',
     );
   }
+  if (isPathTable(text))
+    throw new InputError('This is a table of paths. Make a problem of it with `ma-lab import`.');
   const value = parseJson(text);
   const formats = Object.keys(READERS);
   if (!isRecord(value) || typeof value.format !== 'string' || !formats.includes(value.format)) {

@@ -61,6 +61,8 @@ export interface Sequence {
 /** A result saved from the page also carries the scenario, so that it opens with its map. */
 export interface SavedResult extends Result {
   scenario?: Scenario;
+  /** Set by the reader, and never stored: the file had no beams, so these are silent until `aimAt` is called. */
+  positionsOnly?: true;
 }
 
 export type Document = Scenario | Problem | SavedResult | Scene | Sequence;

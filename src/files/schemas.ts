@@ -2,12 +2,12 @@
 import * as v from 'valibot';
 import { LIMITS } from '../model/limits';
 import { type Parameter, STORED_PARAMETERS, type StoredKey } from '../model/parameters';
-import { NODE_KINDS } from '../model/problem';
+import { type Direction, NODE_KINDS } from '../model/problem';
 import { MARKER_KINDS } from '../model/scenario';
 import { COOPERATIONS, KNOWLEDGES, PAPER_THREAT } from '../model/threat';
 import { BEAM_SOLVERS, EFFORTS, SCORINGS } from '../solvers/options';
 import { SCHEME_KEYS } from '../solvers/schemes';
-import { between, header, list, text, whole } from './validate';
+import { between, header, isRecord, list, text, whole } from './validate';
 
 export const MAX_LABEL = 200;
 export const MAX_CAPTION = 2000;
@@ -82,10 +82,25 @@ const region = v.strictObject({
   height: size,
   minSpacing: size,
 });
-const direction = { theta: number, phi: number };
-const paths = list(v.strictObject({ ...direction, gain: pair }), LIMITS.paths);
+const cosine = between(-1000, 1000);
+
+/** Angles or direction cosines. The form is chosen first, so that a fault is named within it. */
+function directed<T extends v.ObjectEntries>(
+  rest: T,
+): v.GenericSchema<Direction & v.InferOutput<v.ObjectSchema<T, undefined>>> {
+  const angles = v.strictObject({ theta: number, phi: number, ...rest });
+  const cosines = v.strictObject({ u: cosine, v: cosine, ...rest });
+  return v.lazy((input) => {
+    if (input === undefined) return v.union([angles, cosines]);
+    return isRecord(input) && !('theta' in input) && ('u' in input || 'v' in input)
+      ? cosines
+      : angles;
+  }) as never;
+}
+
+const paths = list(directed({ gain: pair }), LIMITS.paths);
 const listeners = list(v.strictObject({ noiseW: power, paths, label }), LIMITS.nodes);
-const angles = list(v.strictObject(direction), LIMITS.paths);
+const angles = list(directed({}), LIMITS.paths);
 
 export const problemSchema = v.strictObject({
   ...documentHeader('problem'),
@@ -128,7 +143,7 @@ const userRates = list(
 export const resultSchema = v.strictObject({
   ...documentHeader('result'),
   problem: problemSchema,
-  solution,
+  solution: v.strictObject({ ...v.partial(solution).entries, duplex: solution.entries.duplex }),
   rates: v.optional(
     v.partial(
       v.strictObject({

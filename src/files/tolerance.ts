@@ -4,6 +4,7 @@ import { LIMITS } from '../model/limits';
 import { NODE_KINDS } from '../model/problem';
 import { MARKER_KINDS } from '../model/scenario';
 import { viewSchema } from './schemas';
+import { fillProblem } from './unused';
 import { isRecord } from './validate';
 
 /** Told of something that was read, but may not be what its author meant. */
@@ -56,5 +57,6 @@ export function forgive(document: Record<string, unknown>, warn: Warn): void {
   ].filter(isRecord)) {
     dropEmptyFields(source);
     dropPadding(source);
+    if (source.format === 'problem') fillProblem(source);
   }
 }

@@ -26,6 +26,7 @@ export interface UserBudget extends Budget {
   interception: Interception;
 }
 
+/** Eq. (16) for an uplink user, and Eq. (17) for a downlink one. */
 export function sinrOf(budget: Budget): number {
   const { signalW, otherUsersW, artificialNoiseW, coChannelW, selfInterferenceW } = budget;
   const unwantedW =
@@ -38,7 +39,10 @@ function sumExcept(values: number[], skipped: number): number {
   return sum(values.filter((_, i) => i !== skipped));
 }
 
-/** Streams are independent, so their powers add. In half duplex the two directions never meet. */
+/**
+ * The terms of Eq. (2), Eq. (3) and Eq. (4), as the signal of Eq. (1) gives them. Streams are
+ * independent, so their powers add. In half duplex the two directions never meet.
+ */
 export function linkBudgets(
   problem: Problem,
   solution: Solution,

@@ -15,11 +15,13 @@ export interface Channels {
 }
 
 /** (sinθ cosφ, cosθ): turns of phase per wavelength along x and along y. */
-export function directionCosines({ theta, phi }: Direction): Point {
+export function directionCosines(direction: Direction): Point {
+  if ('u' in direction) return [direction.u, direction.v];
+  const { theta, phi } = direction;
   return [Math.sin(theta) * Math.cos(phi), Math.cos(theta)];
 }
 
-/** Σ gain·e^(−jψ) at each position, with ψ = 2π(x sinθ cosφ + y cosθ). */
+/** Eq. (8), Eq. (9) and Eq. (10): Σ gain·e^(−jψ) at each position, with ψ = 2π(x sinθ cosφ + y cosθ). */
 export function channelVector(paths: readonly Path[], positions: readonly Point[]): Packed {
   const h = new Float64Array(2 * positions.length);
   for (const path of paths) {
@@ -36,11 +38,12 @@ export function channelVector(paths: readonly Path[], positions: readonly Point[
   return h;
 }
 
-/** e^(−jψ) at each position: the channel of one path of unit gain. */
+/** e^(−jψ) at each position: the channel of one path of unit gain, and the conjugate of an entry of Eq. (5) or Eq. (6). */
 export function steeringVector(direction: Direction, positions: readonly Point[]): Packed {
   return channelVector([{ ...direction, gain: [1, 0] }], positions);
 }
 
+/** Eq. (7). */
 function selfInterferenceRows(si: SelfInterference, layout: Layout): Packed[] {
   const zero = (): Packed => new Float64Array(2 * layout.txPositions.length);
   const departures = si.txAngles.map((angle) => steeringVector(angle, layout.txPositions));

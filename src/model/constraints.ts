@@ -1,4 +1,4 @@
-/** The paper's constraints C1–C6. */
+/** The constraints C1–C6 of the paper's problem, Eq. (27). */
 import { abs2, type Complex } from '../math/complex';
 import { sum } from '../math/real';
 import {

@@ -3,7 +3,7 @@ import { abs2, type Complex, polar } from '../math/complex';
 import { type Random, stream, stratified } from '../math/random';
 import { clamp, range, sum } from '../math/real';
 import { directionCosines } from './channels';
-import type { Direction, Point, Problem } from './problem';
+import type { Point, Problem } from './problem';
 import { propagationOf } from './propagation';
 import { radiusOf } from './threat';
 
@@ -65,18 +65,15 @@ function flatten(problem: Problem, randoms: Random[]): EveSamples {
   const directionOf = new Int32Array(count * paths);
   const gains = new Float64Array(2 * count * paths);
   const links = new Float64Array(2 * count * problem.uplink.length * scales.length);
-  const previous: (Direction | undefined)[] = [];
   let [at, link] = [0, 0];
   for (const random of randoms) {
     const { eves, uplinkToEve } = draw(random);
     eves.forEach((eve, e) => {
       for (const path of eve.paths) {
-        const before = previous[at % paths];
-        const same = before?.theta === path.theta && before.phi === path.phi;
-        directionOf[at] = same
-          ? directionOf[at - paths]
-          : directions.push(directionCosines(path)) - 1;
-        previous[at % paths] = path;
+        const cosines = directionCosines(path);
+        const before = at >= paths ? directions[directionOf[at - paths]] : [];
+        const same = before[0] === cosines[0] && before[1] === cosines[1];
+        directionOf[at] = same ? directionOf[at - paths] : directions.push(cosines) - 1;
         gains[2 * at] = scales[e] * path.gain[0];
         gains[2 * at++ + 1] = scales[e] * path.gain[1];
       }

@@ -20,14 +20,15 @@ export interface Region {
   minSpacing: number;
 }
 
-export interface Direction {
+export interface Angles {
   theta: number;
   phi: number;
 }
 
-export interface Path extends Direction {
-  gain: Complex;
-}
+/** Angles, or the cosines along the region's two axes. Those may lie outside the unit disc, where no angles do. */
+export type Direction = Angles | { u: number; v: number };
+
+export type Path = Direction & { gain: Complex };
 
 export interface UplinkUser {
   maxPowerW: number;
@@ -51,7 +52,7 @@ export interface SelfInterference {
   residualFactor: number;
 }
 
-/** One channel realisation, fully spelled out. Solvers see nothing else. */
+/** One channel realisation, fully spelled out: Eq. (11) to Eq. (15). Solvers see nothing else. */
 export interface Problem {
   format: 'problem';
   version: 1;

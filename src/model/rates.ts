@@ -11,7 +11,7 @@ export function rateOf(sinr: number, duplex: Duplex): number {
   return ((duplex === 'half' ? 0.5 : 1) * Math.log1p(sinr)) / Math.LN2;
 }
 
-/** The paper's Eves: their SINRs add, as if the artificial noise were independent at each. */
+/** Eq. (18) and Eq. (19), the paper's Eves: their SINRs add, as if the artificial noise were independent at each. */
 function summedEveSinr(eves: Listener[], { signal, jamming }: Interception): number {
   return sum(
     eves.map((eve, e) => abs2(signal[e]) / (eve.noiseW + sum(jamming.map((at) => abs2(at[e]))))),
@@ -25,6 +25,7 @@ function jointEveSinr(eves: Listener[], { signal, jamming }: Interception): numb
   return eveSinrOf(eves.length, jamming.map(overNoise), true)(overNoise(signal));
 }
 
+/** Eq. (26), and each user's term of it. */
 export function computeRates(
   problem: Problem,
   solution: Solution,

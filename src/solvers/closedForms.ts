@@ -9,7 +9,7 @@ import { appraise, better, type Context, expectedSsr, type Transmit } from './co
 import type { Snapshot } from './events';
 import type { Strategy } from './schemes';
 
-/** Sub-problem 3 (docs/solvers.md, "Receiver"). */
+/** Sub-problem 3, Eq. (43) (docs/solvers.md, "Receiver"). */
 export function receiveBeams(
   problem: Problem,
   receiver: Strategy['receiver'],

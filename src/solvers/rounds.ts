@@ -89,7 +89,7 @@ function startingLayout(context: Context, placement: Placement, random: Random):
   }
 }
 
-/** Sub-problem 1. Only the first round can be adaptive; later ones are the paper's. */
+/** Sub-problem 1, Eq. (28). Only the first round can be adaptive; later ones are the paper's. */
 function* placeAntennas(
   context: Context,
   options: SolveOptions,

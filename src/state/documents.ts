@@ -1,6 +1,7 @@
 /** Opening files, links and presets, and the documents that the page saves. */
+import { create } from 'zustand';
 import { decodeLink, encodeLink } from '../files/link';
-import { problemOf, readDocument, sweepFormatOf } from '../files/read';
+import { isPathTable, problemOf, readDocument, sweepFormatOf } from '../files/read';
 import type { SavedResult, Scene } from '../files/scene';
 import { checkFileSize, decodeText } from '../files/text';
 import { firstDifference } from '../math/difference';
@@ -12,6 +13,7 @@ import type { Problem } from '../model/problem';
 import type { Scenario } from '../model/scenario';
 import { SCORINGS } from '../solvers/options';
 import { SCHEME_KEYS } from '../solvers/schemes';
+import { pools } from '../workers/pool';
 import { closeDeck, setSequence } from './deck';
 import { remember } from './history';
 import { FROM_A_FILE, restore } from './restore';
@@ -36,9 +38,13 @@ function freshScene(source: Scenario | Problem): Scene {
   return { ...scene, view: { ...scene.view, live: useLab.getState().view.live } };
 }
 
-export function openPreset(key: PresetKey): void {
-  openScene(freshScene(PRESETS[key].scenario));
+export function openSource(source: Scenario | Problem): void {
+  openScene(freshScene(source));
   showTab('lab');
+}
+
+export function openPreset(key: PresetKey): void {
+  openSource(PRESETS[key].scenario);
 }
 
 /** Replaces the scene by the first screen's own. */
@@ -72,6 +78,46 @@ function openResult({ problem, solution, scenario, run }: SavedResult): void {
     notify('file', `This solution is not feasible. ${broken.slice(0, 3).join(' ')}`);
 }
 
+/** In Compare a result becomes a card. If it is for another problem, the comparison moves to that. */
+async function receiveResult(name: string, read: SavedResult): Promise<void> {
+  const { positionsOnly = false, ...given } = read;
+  const result = { ...given };
+  if (positionsOnly) {
+    const signal = new AbortController().signal;
+    result.solution = await pools.search.lease((lane) =>
+      lane.call((api) => api.aimAt(given.problem, given.solution), signal),
+    );
+    notify(
+      'aimed',
+      `${name} has positions only, so its beams and powers were solved with the antennas held.`,
+      'info',
+    );
+  }
+  if (useShell.getState().tab !== 'compare') {
+    openResult(result);
+    return showTab('lab');
+  }
+  const [{ startComparison, useCompare }, { addGuest, differenceBetween }] = await Promise.all([
+    import('./compare'),
+    import('./guests'),
+  ]);
+  const field = differenceBetween(useLab.getState().problem, result.problem);
+  if (field !== null) {
+    openResult(result);
+    notify(
+      'doubts',
+      `${name} is for another problem (${field} differs), so that is now the scene. Undo brings yours back.`,
+      'warning',
+    );
+  }
+  const { problem } = useLab.getState();
+  addGuest(name, problem, result, positionsOnly);
+  if (useCompare.getState().problem !== problem) void startComparison();
+}
+
+/** The table of paths that the import form is about. */
+export const useTable = create(() => ({ name: '', text: '' }));
+
 export async function openFile(file: File): Promise<void> {
   try {
     checkFileSize(file.size);
@@ -79,9 +125,13 @@ export async function openFile(file: File): Promise<void> {
     dismiss('file');
     dismiss('doubts');
     if (sweepFormatOf(text)) return await (await import('./sweeps')).openSweepFile(text);
+    if (isPathTable(text) || (/\.[ct]sv$/i.test(file.name) && !text.includes('"format"'))) {
+      useTable.setState({ name: file.name, text });
+      return useShell.setState({ sheet: 'import' });
+    }
     const document = withWarnings(file.name, (warn) => readDocument(text, warn));
+    if (document.format === 'result') return await receiveResult(file.name, document);
     if (document.format === 'sequence') setSequence(document, true);
-    else if (document.format === 'result') openResult(document);
     else openScene(document.format === 'scene' ? document : freshScene(document));
     showTab(document.format === 'sequence' ? 'lessons' : 'lab');
   } catch (error) {

@@ -14,7 +14,7 @@ interface Shell {
   embedded: boolean;
   /** The id of the panel that fills its view. It outlasts a look at another view. */
   enlarged: string | null;
-  sheet: 'shortcuts' | 'parameters' | 'sliders' | 'link' | 'embed' | null;
+  sheet: 'shortcuts' | 'parameters' | 'sliders' | 'link' | 'embed' | 'import' | null;
   /** A key of `FIGURES`, or 'own'. */
   figure: string;
 }

@@ -5,6 +5,7 @@ import { kernel } from '../kernel';
 import { mapField } from '../model/mapField';
 import type { Problem, Solution } from '../model/problem';
 import { radioPicture } from '../model/radioPicture';
+import { aimAt } from '../solvers/aim';
 import { createContext, snapshotOf } from '../solvers/context';
 import { finish, type Snapshot } from '../solvers/events';
 import { feasibleLayout } from '../solvers/feasibleLayout';
@@ -41,6 +42,7 @@ export const endpoint = {
   mapField,
   radioPicture,
   whatIfs,
+  aimAt,
   runDraw,
   kernelName: (): string => kernel().name,
 

@@ -31,7 +31,7 @@ export function closedFormBeams(
 }
 
 /**
- * Unit-norm receive beams that maximise each uplink SINR: b ∝ C⁻¹h, with C = I + Σ aaᴴ over all
+ * Eq. (44) and Eq. (45). Unit-norm receive beams that maximise each uplink SINR: b ∝ C⁻¹h, with C = I + Σ aaᴴ over all
  * that `arrives`. C includes the user's own signal, which only scales b, so one factorisation
  * serves every user.
  */

@@ -18,7 +18,7 @@ interface Recipe {
 /** The candidate velocities of an iteration, numbered from 1. */
 export type Recipes = (iteration: number) => Recipe[];
 
-/** Components differ only in ω, so a combination of them collapses to two numbers. */
+/** Eq. (34) and Eq. (35). Components differ only in ω, so a combination of them collapses to two numbers. */
 export function multiVelocity({ inertias, combinations }: SwarmSettings): Recipes {
   const usable = (count: number): boolean => count >= 1 && count <= LIMITS.velocities;
   if (
@@ -38,6 +38,7 @@ export function multiVelocity({ inertias, combinations }: SwarmSettings): Recipe
   return () => recipes;
 }
 
+/** Eq. (33). */
 export function singleVelocity({ iterations }: SwarmSettings): Recipes {
   return (iteration) => [{ inertia: 0.9 - (0.5 * iteration) / iterations, pull: 1 }];
 }
@@ -114,7 +115,10 @@ class Swarm {
     this.choose(particle, 1);
   }
 
-  /** Moves a particle to the fittest of its candidates, and returns which that was. */
+  /**
+   * Makes a particle's candidates by Eq. (31) and Eq. (32), moves it to the fittest by Eq. (36) and
+   * Eq. (37), and returns which that was.
+   */
   move(particle: Particle, recipes: Recipe[]): number {
     const { pulls, candidates, low, high, random } = this;
     const { personalFactor, globalFactor } = this.settings;
@@ -151,10 +155,12 @@ class Swarm {
     ];
   }
 
+  /** Eq. (29). */
   penalty(pairs: [tx: number, rx: number]): number {
     return this.settings.txPenalty * pairs[0] + this.settings.rxPenalty * pairs[1];
   }
 
+  /** The candidate of the highest fitness, Eq. (30). */
   private choose(particle: Particle, count: number): number {
     const { candidates, scores } = this;
     const size = particle.position.length;

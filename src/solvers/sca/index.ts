@@ -32,6 +32,7 @@ function outer(w: Packed): Packed {
   return x;
 }
 
+/** Eq. (20) and Eq. (21). */
 export function lift(
   { problem }: Context,
   relaxation: Relaxation,
@@ -51,6 +52,7 @@ export function lift(
   };
 }
 
+/** The slopes of g's first-order expansion, Eq. (41). */
 export function slopesAt(relaxation: Relaxation, point: RelaxedPoint): Linearisation {
   const slopes = {
     byHeard: new Float64Array(point.heard.length),

@@ -1,5 +1,5 @@
 /**
- * Sub-problem 2 with the rank constraint dropped (docs/solvers.md, "SCA"). Noise and power limits
+ * Sub-problem 2, Eq. (40), with the rank constraint dropped (docs/solvers.md, "SCA"). Noise and power limits
  * are 1 and rates are in nats. Blocks are the users' W, then V. Receivers j are the downlink users,
  * the Eves, then the uplink users.
  */
@@ -12,7 +12,7 @@ import type { Linearisation, Load, SubProblem } from './subProblem';
 export interface Relaxation extends SubProblem {
   /** Orthonormal columns that span the receivers' channels; null when they span everything. */
   basis: Packed[] | null;
-  /** The unclipped SSR, f − g. If given, `slopes` receives the gradient of g. */
+  /** The unclipped SSR: f of Eq. (38) less g of Eq. (39). If given, `slopes` receives the gradient of g. */
   objective(load: Load, slopes?: Linearisation): number;
 }
 
@@ -35,6 +35,7 @@ export function intoBasis(basis: Packed[] | null, vector: Packed): Packed {
   return basis ? pack(basis.map((column) => inner(column, vector))) : vector;
 }
 
+/** The channels as the blocks see them: Eq. (22) to Eq. (25). */
 export function relax(
   { problem, network }: Context,
   solution: Solution,

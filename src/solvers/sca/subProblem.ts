@@ -50,6 +50,7 @@ export function levelAt(sub: SubProblem, { heard, powers }: Load, j: number): nu
   return level;
 }
 
+/** The objective of Eq. (42), but for a constant. */
 export function primalValue(sub: SubProblem, slopes: Linearisation, load: Load): number {
   let value = 0;
   for (let j = 0; j < sub.weights.length; j++)

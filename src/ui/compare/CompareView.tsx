@@ -1,7 +1,6 @@
-import { Play, Square } from 'lucide-react';
+import { FolderOpen, Play, Square } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
-import { type Layout, positionsOf, type Problem, type Side, SIDES } from '../../model/problem';
-import { ssrIn, ssrOf, totalSecrecy, usersOf } from '../../model/rates';
+import { ssrIn } from '../../model/rates';
 import { threatLabel } from '../../model/threat';
 import { SCHEMES, searchesJointly } from '../../solvers/schemes';
 import {
@@ -12,144 +11,74 @@ import {
   variantKey,
 } from '../../state/compare';
 import { showSolution } from '../../state/edits';
+import { type Guest, useGuests } from '../../state/guests';
 import { setMethod, useLab } from '../../state/lab';
 import { methodLabel, originOfMethod } from '../../state/labels';
+import { FROM_A_FILE } from '../../state/restore';
 import { showTab } from '../../state/shell';
 import { Button } from '../common/Button';
+import { chooseFile } from '../common/chooseFile';
 import { fixed } from '../common/format';
-import { Panel } from '../common/Panel';
-import { Glyph, ROLES } from '../common/roles';
+import { Panel } from '../panel/Panel';
+import { Card, type Contender } from './Card';
 import { VariantChecks } from './VariantChecks';
 
-function Thumbnail({
-  problem,
-  layout,
-  side,
-}: {
-  problem: Problem;
-  layout: Layout | undefined;
-  side: Side;
-}): ReactElement {
-  const { width, height } = problem[side];
-  const scale = 88 / Math.max(width, height, 0.5);
-  return (
-    <svg viewBox="-50 -50 100 100" aria-hidden="true">
-      <rect
-        className="area"
-        x={(-width * scale) / 2 - 1}
-        y={(-height * scale) / 2 - 1}
-        width={width * scale + 2}
-        height={height * scale + 2}
-        rx="2"
-      />
-      {layout &&
-        positionsOf(layout, side).map(([x, y], i) => (
-          <rect
-            key={i}
-            x={x * scale - 4}
-            y={-y * scale - 4}
-            width="8"
-            height="8"
-            rx={side === 'tx' ? 4 : 1}
-          />
-        ))}
-    </svg>
-  );
+function stateOf({ latest, outcome, error }: Entry, running: boolean): string {
+  if (outcome) return `${fixed(outcome.seconds, 2)} s`;
+  if (error) return '';
+  if (!running) return 'stopped';
+  if (!latest) return 'waiting';
+  return latest.stage === 'search' || latest.stage === 'joint'
+    ? `${latest.iteration}/${latest.iterations}`
+    : `round ${latest.round}`;
 }
 
-interface CardProps {
-  entry: Entry;
-  problem: Problem;
-  /** The SSR at the full length of the bar. */
-  most: number;
-  running: boolean;
-  current: boolean;
-}
-
-function Card({
-  entry: { variant, latest, outcome, error },
-  problem,
-  most,
-  running,
-  current,
-}: CardProps): ReactElement {
-  const found = outcome ?? latest;
-  const parts =
-    found &&
-    ({
-      uplink: totalSecrecy(usersOf(found.rates, 'uplink', found.solution.duplex)),
-      downlink: totalSecrecy(usersOf(found.rates, 'downlink', found.solution.duplex)),
-    } as const);
-  const load = (): void => {
-    if (!outcome) return;
-    setMethod(variant);
-    showSolution(outcome.solution, originOfMethod(variant), variant.scheme);
-    showTab('lab');
+function ofScheme(entry: Entry, running: boolean): Contender {
+  const { variant, latest, outcome, error } = entry;
+  const beyond = searchesJointly(variant.scheme) ? 'beyond the paper' : undefined;
+  return {
+    key: variantKey(variant),
+    name: methodLabel(variant),
+    description: SCHEMES[variant.scheme].description,
+    state: stateOf(entry, running),
+    remark: outcome?.run.defended === false ? 'cannot plan for this threat' : beyond,
+    found: error ? undefined : (outcome ?? latest),
+    faults: error ? [error] : [],
+    load:
+      outcome &&
+      (() => {
+        setMethod(variant);
+        showSolution(outcome.solution, originOfMethod(variant), variant.scheme);
+        showTab('lab');
+      }),
   };
-  const progress =
-    latest?.stage === 'search' || latest?.stage === 'joint'
-      ? `${latest.iteration}/${latest.iterations}`
-      : `round ${latest?.round}`;
-  const state = outcome
-    ? `${fixed(outcome.seconds, 2)} s`
-    : error
-      ? ''
-      : !running
-        ? 'stopped'
-        : latest
-          ? progress
-          : 'waiting';
-  return (
-    <button
-      type="button"
-      className="card"
-      disabled={!outcome || !current}
-      title={`${SCHEMES[variant.scheme].description} Click to load it.`}
-      onClick={load}
-    >
-      <span className="row">
-        <b className="grow">{methodLabel(variant)}</b>
-        <span className="soft">{state}</span>
-      </span>
-      {error ? (
-        <span className="bad">{error}</span>
-      ) : (
-        <>
-          <span className="ssr">
-            {found ? fixed(ssrOf(found.rates), 2) : '…'}{' '}
-            {searchesJointly(variant.scheme) && <span className="soft">beyond the paper</span>}
-            {outcome?.run.defended === false && (
-              <span className="soft">cannot plan for this threat</span>
-            )}
-          </span>
-          <span className="bar">
-            <span
-              className="hatched"
-              style={{
-                width: `${(100 * (parts?.uplink ?? 0)) / most}%`,
-                backgroundColor: ROLES.uplink.colour,
-              }}
-            />
-            <span
-              style={{
-                width: `${(100 * (parts?.downlink ?? 0)) / most}%`,
-                background: ROLES.downlink.colour,
-              }}
-            />
-          </span>
-          <span className="soft">
-            <Glyph of="uplink" /> Up {parts && fixed(parts.uplink)} &nbsp; <Glyph of="downlink" />{' '}
-            Down {parts && fixed(parts.downlink)}
-          </span>
-          <span className="thumbnails">
-            {SIDES.map((side) => (
-              <Thumbnail key={side} problem={problem} layout={found?.solution} side={side} />
-            ))}
-          </span>
-        </>
-      )}
-    </button>
-  );
+}
+
+/** The first breach of each constraint, and how many more there are. */
+function faultsOf({ broken }: Guest): string[] {
+  return [...new Set(broken.map(({ constraint }) => constraint))].map((constraint) => {
+    const [first, ...more] = broken.filter((one) => one.constraint === constraint);
+    return `Breaks ${constraint}. ${first.message}${more.length > 0 ? ` And ${more.length} more.` : ''}`;
+  });
+}
+
+function ofFile(guest: Guest): Contender {
+  const { name, solution, broken, aimed } = guest;
+  return {
+    key: `file ${name}`,
+    name,
+    description: 'A result from a file, with its rates computed afresh.',
+    state: 'file',
+    remark: [broken.length > 0 && 'not feasible', aimed && 'with our beams']
+      .filter(Boolean)
+      .join(', '),
+    found: guest,
+    faults: faultsOf(guest),
+    load: () => {
+      showSolution(solution, FROM_A_FILE);
+      showTab('lab');
+    },
+  };
 }
 
 export default function CompareView(): ReactElement {
@@ -158,8 +87,14 @@ export default function CompareView(): ReactElement {
   useEffect(() => {
     if (useCompare.getState().problem !== useLab.getState().problem) void startComparison();
   }, []);
-  const reached = ({ outcome, latest }: Entry): number => ssrIn(outcome ?? latest) ?? 0;
-  const most = Math.max(0.1, ...entries.map(reached));
+  const guests = useGuests((state) => state.guests);
+  const contenders = [
+    ...guests.filter((guest) => guest.problem === problem).map(ofFile),
+    ...entries.map((entry) => ofScheme(entry, running)),
+  ];
+  const reached = ({ found }: Contender): number => ssrIn(found) ?? 0;
+  const most = Math.max(0.1, ...contenders.map(reached));
+  if (!running) contenders.sort((a, b) => reached(b) - reached(a));
   return (
     <div className="page compare">
       <div className="row setup">
@@ -179,7 +114,15 @@ export default function CompareView(): ReactElement {
         )}
         <VariantChecks chosen={chosen} onChange={(keys) => useCompare.setState({ chosen: keys })} />
       </div>
-      <Panel id="comparison" title="Schemes on this scene">
+      <Panel
+        id="comparison"
+        title="Schemes on this scene"
+        controls={
+          <Button look="quiet" className="tucked" icon={FolderOpen} onClick={chooseFile}>
+            Add a result file…
+          </Button>
+        }
+      >
         <p className="soft hint">
           {current
             ? `SSR in bit/s/Hz${problem?.threat ? ` against ${threatLabel(problem.threat)},` : ''} with ${beams === 'sca' ? 'SCA' : 'gradient'} beams, and the transmit and receive layouts. Click one to load it.`
@@ -187,18 +130,14 @@ export default function CompareView(): ReactElement {
         </p>
         <div className="cards" data-late={!current}>
           {problem &&
-            (running ? entries : entries.toSorted((a, b) => reached(b) - reached(a))).map(
-              (entry) => (
-                <Card
-                  key={variantKey(entry.variant)}
-                  entry={entry}
-                  problem={problem}
-                  most={most}
-                  running={running}
-                  current={current}
-                />
-              ),
-            )}
+            contenders.map((one) => (
+              <Card
+                key={one.key}
+                contender={current ? one : { ...one, load: undefined }}
+                problem={problem}
+                most={most}
+              />
+            ))}
         </div>
         {entries.some(({ variant }) => variantKey(variant) === 'mvpso:frozen') && (
           <p className="hint why-frozen">

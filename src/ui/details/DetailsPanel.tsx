@@ -4,7 +4,7 @@ import { setView, useLab } from '../../state/lab';
 import { Boundary } from '../common/Boundary';
 import { Tabs } from '../common/choices';
 import { useOffered } from '../common/offered';
-import { Panel } from '../common/Panel';
+import { Panel } from '../panel/Panel';
 import { Convergence } from '../convergence/Convergence';
 import './details.css';
 

@@ -19,7 +19,7 @@ import { enlargedPanel } from '../../state/shell';
 import { Button } from '../common/Button';
 import { chooseFile } from '../common/chooseFile';
 import { TextField } from '../common/TextField';
-import { download } from '../export/download';
+import { download } from '../common/download';
 
 export function SequenceEditor(): ReactElement {
   const { sequence, discarded } = useDeck();

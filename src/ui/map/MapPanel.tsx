@@ -6,7 +6,7 @@ import { scenarioOf, setView, useLab } from '../../state/lab';
 import { Button } from '../common/Button';
 import { Select } from '../common/choices';
 import { useOffered } from '../common/offered';
-import { Panel } from '../common/Panel';
+import { Panel } from '../panel/Panel';
 import { Term } from '../common/Term';
 import { arrowDirection } from '../common/useGrip';
 import { useSize } from '../common/useSize';

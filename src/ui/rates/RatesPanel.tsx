@@ -6,7 +6,7 @@ import { rateOf, ssrIn, usersOf } from '../../model/rates';
 import { isStale, setView, type Shown, useLab } from '../../state/lab';
 import { fixed } from '../common/format';
 import { useOffered } from '../common/offered';
-import { Panel } from '../common/Panel';
+import { Panel } from '../panel/Panel';
 import { Glyph, ROLES } from '../common/roles';
 import { silenceNote } from '../common/silence';
 import { Term } from '../common/Term';

@@ -9,7 +9,7 @@ import { lanes } from '../../workers/pool';
 import { Select } from '../common/choices';
 import { Heatmap, VIRIDIS } from '../common/Heatmap';
 import { useOffered } from '../common/offered';
-import { Panel } from '../common/Panel';
+import { Panel } from '../panel/Panel';
 import { useSize } from '../common/useSize';
 import { useWorked } from '../common/useWorked';
 import { Antennas } from './Antennas';

@@ -22,6 +22,7 @@ const VIEWS = {
 };
 
 const DeckView = lazy(() => import('../lessons/DeckView'));
+const ImportSheet = lazy(() => import('../import/ImportSheet'));
 
 function App(): ReactElement {
   const { tab, theme, presenting, embedded, sheet } = useShell();
@@ -43,6 +44,13 @@ function App(): ReactElement {
       </main>
       {sheet === 'shortcuts' && <ShortcutSheet />}
       {(sheet === 'link' || sheet === 'embed') && <ShareSheet kind={sheet} />}
+      {sheet === 'import' && (
+        <Boundary>
+          <Suspense>
+            <ImportSheet />
+          </Suspense>
+        </Boundary>
+      )}
       {!embedded && <DropZone />}
       <Notices />
     </div>

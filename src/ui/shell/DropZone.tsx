@@ -32,6 +32,8 @@ export function DropZone(): ReactElement | null {
     return () => listening.abort();
   }, []);
   return over ? (
-    <div className="drop-zone">Drop a scenario, problem, result, sequence or sweep</div>
+    <div className="drop-zone">
+      Drop a scenario, problem, result, sequence, sweep or table of paths
+    </div>
   ) : null;
 }

@@ -22,8 +22,8 @@ import { setPresenting, showTab, useShell } from '../../state/shell';
 import { Button } from '../common/Button';
 import { chooseFile } from '../common/chooseFile';
 import { Menu } from '../common/Menu';
-import { download } from '../export/download';
-import { canEncode, type ClipFormat } from '../export/formats';
+import { download } from '../common/download';
+import { canEncode, type ClipFormat } from '../clip/formats';
 import { share } from './sharing';
 
 const DOCUMENTS = [
@@ -46,6 +46,11 @@ function save({ kind, build }: (typeof DOCUMENTS)[number]): void {
   } catch (error) {
     reportAs('file')(error);
   }
+}
+
+async function savePaths(): Promise<void> {
+  const { DEFAULT_STATION, pathsCsv } = await import('../../files/paths/problem');
+  download('paths.csv', pathsCsv(useLab.getState().problem, DEFAULT_STATION.plane), 'text/csv');
 }
 
 export function SceneMenu(): ReactElement {
@@ -83,6 +88,14 @@ export function SceneMenu(): ReactElement {
           Save {one.kind}
         </Button>
       ))}
+      <Button
+        look="quiet"
+        icon={Download}
+        title="A table with one row for each path"
+        onClick={() => void savePaths().catch(reportAs('file'))}
+      >
+        Save paths
+      </Button>
       {earlier.length > 0 && <p className="soft">Earlier scenes</p>}
       {earlier.map(({ caption, scene }, i) => (
         <Button
@@ -102,7 +115,7 @@ export function SceneMenu(): ReactElement {
 }
 
 function record(format: ClipFormat): void {
-  import('../export/clip')
+  import('../clip/clip')
     .then(({ recordMigration }) => recordMigration(format))
     .catch(reportAs('export'));
 }

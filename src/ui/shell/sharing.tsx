@@ -9,8 +9,8 @@ import { notify, reportAs } from '../../state/notices';
 import { useShell } from '../../state/shell';
 import { storageSlot } from '../../state/storage';
 import { Button } from '../common/Button';
-import { download } from '../export/download';
-import { Sheet } from './Sheet';
+import { download } from '../common/download';
+import { Sheet } from '../common/Sheet';
 
 type Kind = 'link' | 'embed';
 

@@ -9,7 +9,7 @@ import { isIn } from '../../state/owner';
 import { pause, play, step } from '../../state/run';
 import { setPresenting, showTab, toggleTheme, useShell } from '../../state/shell';
 import { drawNewChannels } from '../parameters/Parameters';
-import { Sheet } from './Sheet';
+import { Sheet } from '../common/Sheet';
 
 function backOut(): void {
   const { sheet, enlarged, presenting } = useShell.getState();

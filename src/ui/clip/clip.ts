@@ -14,7 +14,7 @@ import { paintField, VIRIDIS } from '../common/Heatmap';
 import { layerOf, layersOf } from '../regions/layers';
 import { approach, GLIDE_MS } from '../regions/useGlide';
 import { drawFrame, type RegionPicture } from './clipFrame';
-import { download } from './download';
+import { download } from '../common/download';
 import { canEncode, CLIP, CLIP_FORMATS, type ClipFormat } from './formats';
 
 /** How long the last frame is held, and the most that the rest may last. */

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useShell } from '../../state/shell';
-import { Button } from '../common/Button';
+import { Button } from './Button';
 
 function showModal(dialog: HTMLDialogElement | null): void {
   if (!dialog?.open) dialog?.showModal();

@@ -1,11 +1,11 @@
 import { Download, Ellipsis, Maximize2, Minimize2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useRef } from 'react';
 import { useShell } from '../../state/shell';
-import { downloadPicture, type PictureKind } from '../export/download';
-import { Boundary } from './Boundary';
-import { Button } from './Button';
-import { Menu } from './Menu';
-import { useOffered } from './offered';
+import { Boundary } from '../common/Boundary';
+import { Button } from '../common/Button';
+import { Menu } from '../common/Menu';
+import { useOffered } from '../common/offered';
+import { downloadPicture, type PictureKind } from './downloadPicture';
 
 interface Props {
   id: string;

@@ -2,7 +2,7 @@
 import type { Layout } from 'plotly.js';
 import { InputError } from '../../model/errors';
 import { charts, layoutOf, plain, type Trace } from '../plot/chart';
-import { download } from './download';
+import { download } from '../common/download';
 import { paint } from './paint';
 
 const SVG = 'http://www.w3.org/2000/svg';

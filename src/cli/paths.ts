@@ -1,0 +1,74 @@
+/** Tables of paths: into a problem, and out of any scene. */
+import { doubtsAbout } from '../files/doubts';
+import { formatJson } from '../files/json';
+import { parseNumber } from '../files/numbers';
+import {
+  assumptionsOf,
+  DEFAULT_STATION,
+  pathsCsv,
+  problemFromTable,
+  STATION,
+  type StationKey,
+} from '../files/paths/problem';
+import { readPathTable, ROLE_NAMES } from '../files/paths/table';
+import { problemOf, readAs, sourceOf } from '../files/read';
+import { sum } from '../math/real';
+import { checkParameter } from '../model/parameters';
+import { NODE_KINDS } from '../model/problem';
+import { type Plane, PLANES } from '../model/rays';
+import { about, type Flags, oneOf, onlyFile, parseFlags, readInput } from './arguments';
+import { print, tell, warnAbout } from './output';
+
+/** The settings that each flag gives. A later flag overrules an earlier one. */
+const STATION_FLAGS: Record<string, StationKey[]> = {
+  antennas: ['txCount', 'rxCount'],
+  'tx-antennas': ['txCount'],
+  'rx-antennas': ['rxCount'],
+  size: ['width', 'height'],
+  width: ['width'],
+  height: ['height'],
+  spacing: ['minSpacing'],
+  'bs-power-dbm': ['bsPowerDbm'],
+  'uplink-power-dbm': ['uplinkPowerDbm'],
+  'noise-dbm': ['noiseDbm'],
+};
+
+function planeFlag({ plane = DEFAULT_STATION.plane }: Flags): Plane {
+  return oneOf('--plane', plane, PLANES);
+}
+
+export async function importCommand(args: string[]): Promise<void> {
+  const { flags, files } = parseFlags(args, ['plane', ...Object.keys(STATION_FLAGS)]);
+  const station = { ...DEFAULT_STATION, plane: planeFlag(flags) };
+  for (const [flag, keys] of Object.entries(STATION_FLAGS)) {
+    const text = flags[flag];
+    if (text === undefined) continue;
+    for (const key of keys) {
+      about(`--${flag}`, () => {
+        station[key] = parseNumber(text, STATION[key].unit);
+        checkParameter(STATION[key], station[key]);
+      });
+    }
+  }
+  const path = onlyFile('import', files);
+  const table = await readInput(path, readPathTable);
+  const problem = about(path, () => problemFromTable(table, station));
+  const counts = NODE_KINDS.map((kind) => `${problem[kind].length} ${ROLE_NAMES[kind]}`);
+  const paths = sum(NODE_KINDS.flatMap((kind) => problem[kind].map((node) => node.paths.length)));
+  tell(
+    `Read ${paths} paths of ${counts.join(', ')} nodes, onto the ${station.plane} plane.\n${assumptionsOf(table)}\n`,
+  );
+  [...table.notes, ...doubtsAbout(problem)].forEach((note) => warnAbout(path)(note));
+  print(formatJson(problem));
+}
+
+export async function pathsCommand(args: string[]): Promise<void> {
+  const { flags, files } = parseFlags(args, ['plane', 'decimal']);
+  const plane = planeFlag(flags);
+  const decimal = oneOf('--decimal', flags.decimal ?? 'point', ['point', 'comma']);
+  const path = onlyFile('paths', files);
+  const document = await readInput(path, (bytes) =>
+    readAs(bytes, ['scenario', 'problem', 'result', 'scene'], warnAbout(path)),
+  );
+  print(pathsCsv(problemOf(sourceOf(document)), plane, decimal === 'comma' ? ',' : '.'));
+}

@@ -1,0 +1,110 @@
+/** A table of paths as a problem, and back. */
+import type { Complex } from '../../math/complex';
+import { dbmToWatts } from '../../math/real';
+import { CONTROLS } from '../../model/controls';
+import { checkFit } from '../../model/packing';
+import type { Parameter } from '../../model/parameters';
+import { type Listener, NODE_KINDS, type NodeKind, type Problem } from '../../model/problem';
+import { anglesOf, pathOf, type Plane, rayOf } from '../../model/rays';
+import { checkProblem } from '../consistency';
+import { toCsv } from '../csv';
+import type { DecimalMark } from '../numbers';
+import { MAX_LABEL } from '../schemas';
+import { noSelfInterference } from '../unused';
+import { type PathTable, ROLE_NAMES } from './table';
+
+/** What a table does not say. The defaults are Table I's. */
+export const STATION = {
+  txCount: CONTROLS.txCount,
+  rxCount: CONTROLS.rxCount,
+  width: { ...CONTROLS.txWidth, label: 'Width of each region' },
+  height: { ...CONTROLS.txHeight, label: 'Height of each region' },
+  minSpacing: CONTROLS.minSpacing,
+  bsPowerDbm: CONTROLS.bsPowerDbm,
+  uplinkPowerDbm: CONTROLS.uplinkPowerDbm,
+  noiseDbm: { ...CONTROLS.bsNoiseDbm, label: 'Noise at every receiver', min: -170, max: 60 },
+} satisfies Record<string, Parameter>;
+
+export type StationKey = keyof typeof STATION;
+export type Station = Record<StationKey, number> & { plane: Plane };
+
+export const DEFAULT_STATION = {
+  ...Object.fromEntries(Object.entries(STATION).map(([key, row]) => [key, row.default])),
+  plane: 'yz',
+} as Station;
+
+/** What a node with no label is called in a table. */
+function usualName(kind: NodeKind, index: number): string {
+  return `${kind[0].toUpperCase()}${index + 1}`;
+}
+
+/** Throws an InputError if the antennas do not fit, or a link is beyond the limit. */
+export function problemFromTable({ nodes }: PathTable, station: Station): Problem {
+  const { width, height, minSpacing, plane } = station;
+  const noiseW = dbmToWatts(station.noiseDbm);
+  const of = (kind: NodeKind): Omit<Listener, 'noiseW'>[] =>
+    nodes[kind].map(({ name, rays }, i) => ({
+      paths: rays.map((ray) => pathOf(ray, kind, plane)),
+      ...(name !== usualName(kind, i) && { label: name.slice(0, MAX_LABEL) }),
+    }));
+  const noLinks = (kind: NodeKind): Complex[][] =>
+    nodes.uplink.map(() => nodes[kind].map(() => [0, 0]));
+  const problem: Problem = {
+    format: 'problem',
+    version: 1,
+    tx: { count: station.txCount, width, height, minSpacing },
+    rx: { count: station.rxCount, width, height, minSpacing },
+    bsMaxPowerW: dbmToWatts(station.bsPowerDbm),
+    bsNoiseW: noiseW,
+    uplink: of('uplink').map((node) => ({
+      maxPowerW: dbmToWatts(station.uplinkPowerDbm),
+      ...node,
+    })),
+    downlink: of('downlink').map((node) => ({ noiseW, ...node })),
+    eves: of('eves').map((node) => ({ noiseW, ...node })),
+    selfInterference: noSelfInterference(),
+    uplinkToDownlink: noLinks('downlink'),
+    uplinkToEve: noLinks('eves'),
+  };
+  checkProblem(problem);
+  checkFit(problem);
+  return problem;
+}
+
+/** What the problem takes for granted because a table cannot say it. */
+export function assumptionsOf({ nodes }: PathTable): string {
+  const assumed =
+    'Assumed: no self-interference and no links between nodes, since a table gives neither.';
+  if (nodes.uplink.length === 0) return `${assumed} With no uplink, that changes nothing.`;
+  return `${assumed} So no Eve hears the uplink, it disturbs no downlink user, and its rates are optimistic.`;
+}
+
+/** Angles, or direction cosines if any path has only those. A node with no path gets a row of padding. */
+export function pathsCsv(problem: Problem, plane: Plane, decimalMark?: DecimalMark): string {
+  const angled = NODE_KINDS.every((kind) =>
+    problem[kind].every(({ paths }) => paths.every((path) => 'theta' in path)),
+  );
+  const [first, second] = angled ? ['azimuth_deg', 'zenith_deg'] : ['cosine_u', 'cosine_v'];
+  const rows = NODE_KINDS.flatMap((kind) => {
+    const taken = new Set<string>();
+    return problem[kind].flatMap(({ label = '', paths }, i) => {
+      let node = label.trim() || usualName(kind, i);
+      while (taken.has(node.toLowerCase())) node += ` (${i + 1})`;
+      taken.add(node.toLowerCase());
+      const numbers = paths.map((path): (number | null)[] => {
+        const { k, amplitude } = rayOf(path, kind, angled ? plane : undefined);
+        const direction = k.length === 2 ? k : anglesOf(k).map((angle) => (180 * angle) / Math.PI);
+        return [...direction, ...amplitude];
+      });
+      return (numbers.length > 0 ? numbers : [[null, null, null, null]]).map(([a, b, re, im]) => ({
+        node,
+        role: ROLE_NAMES[kind],
+        [first]: a,
+        [second]: b,
+        gain_re: re,
+        gain_im: im,
+      }));
+    });
+  });
+  return toCsv(rows, decimalMark);
+}

@@ -1,0 +1,7 @@
+export function download(name: string, content: Blob | string, type = 'text/plain'): void {
+  const href = URL.createObjectURL(
+    typeof content === 'string' ? new Blob([content], { type }) : content,
+  );
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,170 @@
+/** What was understood of a table of paths, and the few things that it does not say. */
+import { type ReactElement, useMemo, useState } from 'react';
+import { doubtsAbout } from '../../files/doubts';
+import { type Answers, UnitQuestion } from '../../files/paths/columns';
+import {
+  assumptionsOf,
+  DEFAULT_STATION,
+  problemFromTable,
+  STATION,
+  type Station,
+  type StationKey,
+} from '../../files/paths/problem';
+import { type PathTable, readPathTable } from '../../files/paths/table';
+import { abs2 } from '../../math/complex';
+import { sum, toDb } from '../../math/real';
+import { messageOf } from '../../model/errors';
+import { NODE_KINDS } from '../../model/problem';
+import type { Plane } from '../../model/rays';
+import { openSource, useTable } from '../../state/documents';
+import { Button } from '../common/Button';
+import { Select } from '../common/choices';
+import { fixed } from '../common/format';
+import { NumberField } from '../common/NumberField';
+import { Glyph, ROLES } from '../common/roles';
+import { Sheet } from '../common/Sheet';
+import './import.css';
+
+const PLANE_NAMES: [Plane, string][] = [
+  ['yz', 'yz: a panel facing +x'],
+  ['xz', 'xz: a panel facing along y'],
+  ['xy', 'xy: lying flat'],
+];
+const UNIT_NAMES: Record<string, string> = { deg: 'Degrees', rad: 'Radians', db: 'Decibels' };
+
+function attempt<T>(work: () => T): T | Error {
+  try {
+    return work();
+  } catch (error) {
+    return error instanceof Error ? error : new Error(messageOf(error));
+  }
+}
+
+function Nodes({ table: { nodes, columns } }: { table: PathTable }): ReactElement {
+  return (
+    <div className="scroll understood" tabIndex={0} role="group" aria-label="What was read">
+      <table>
+        <caption className="soft">Read from {columns.join(', ')}</caption>
+        <thead>
+          <tr>
+            {['Node', 'Role', 'Paths', 'Gain, dB'].map((name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {NODE_KINDS.flatMap((kind) =>
+            nodes[kind].map(({ name, rays }) => {
+              const gain = sum(rays.map(({ amplitude }) => abs2(amplitude)));
+              return (
+                <tr key={`${kind} ${name}`}>
+                  <th scope="row">
+                    <Glyph of={kind} /> {name}
+                  </th>
+                  <td>{ROLES[kind].name}</td>
+                  <td>{rays.length}</td>
+                  <td>{gain > 0 ? fixed(toDb(gain)) : 'none'}</td>
+                </tr>
+              );
+            }),
+          )}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function Settings({ table }: { table: PathTable }): ReactElement {
+  const [station, setStation] = useState(DEFAULT_STATION);
+  const change = (changes: Partial<Station>): void => setStation({ ...station, ...changes });
+  const problem = useMemo(() => attempt(() => problemFromTable(table, station)), [table, station]);
+  const failed = problem instanceof Error;
+  const unused: StationKey[] = table.nodes.uplink.length > 0 ? [] : ['rxCount', 'uplinkPowerDbm'];
+  return (
+    <>
+      <div className="station">
+        <label>
+          Plane of the regions
+          <Select
+            label="Plane of the regions"
+            value={station.plane}
+            options={PLANE_NAMES}
+            onChange={(plane) => change({ plane })}
+          />
+        </label>
+        {(Object.keys(STATION) as StationKey[])
+          .filter((key) => !unused.includes(key))
+          .map((key) => (
+            <label key={key}>
+              {[STATION[key].label, STATION[key].unit].filter(Boolean).join(', ')}
+              <NumberField
+                rule={STATION[key]}
+                value={station[key]}
+                onCommit={(value) => change({ [key]: value })}
+              />
+            </label>
+          ))}
+      </div>
+      {table.nodes.uplink.length > 0 && <p>{assumptionsOf(table)}</p>}
+      {[...table.notes, ...(failed ? [] : doubtsAbout(problem))].map((note) => (
+        <p key={note} className="soft">
+          {note}
+        </p>
+      ))}
+      {failed && (
+        <p className="bad" role="alert">
+          {problem.message}
+        </p>
+      )}
+      <Button look="primary" disabled={failed} onClick={() => !failed && openSource(problem)}>
+        Open and solve
+      </Button>
+    </>
+  );
+}
+
+function Table({ name, text }: { name: string; text: string }): ReactElement {
+  const [answers, setAnswers] = useState<Answers>({});
+  const table = useMemo(() => attempt(() => readPathTable(text, answers)), [text, answers]);
+  if (table instanceof UnitQuestion)
+    return (
+      <>
+        <p>The column “{table.column}” has no unit. What is it in?</p>
+        <div className="row">
+          {table.units.map((unit) => (
+            <Button key={unit} onClick={() => setAnswers({ ...answers, [table.column]: unit })}>
+              {UNIT_NAMES[unit]}
+            </Button>
+          ))}
+        </div>
+        {table.column === 'gain' && (
+          <p className="soft">If it is not, save it as gain_re and gain_im.</p>
+        )}
+      </>
+    );
+  if (table instanceof Error)
+    return (
+      <p className="bad" role="alert">
+        {name} was not opened. {table.message}
+      </p>
+    );
+  return (
+    <>
+      <Nodes table={table} />
+      <Settings table={table} />
+    </>
+  );
+}
+
+export default function ImportSheet(): ReactElement {
+  const file = useTable();
+  return (
+    <Sheet title={`Paths from ${file.name}`}>
+      <div className="import">
+        <Table key={file.text} {...file} />
+      </div>
+    </Sheet>
+  );
+}
