@@ -71,7 +71,7 @@ async function withPage(
 
 /** Drags Eve 1 round a circle at about 60 moves a second. */
 async function dragInCircle(page: Page, moves: number): Promise<void> {
-  const box = await page.getByRole('button', { name: 'Eve 1' }).boundingBox();
+  const box = await page.getByRole('button', { name: 'Eve 1', exact: true }).boundingBox();
   if (!box) throw new Error('Eve 1 is not on the map.');
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   await page.mouse.move(x, y);

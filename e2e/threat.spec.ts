@@ -24,6 +24,7 @@ test('a threat names the headline, gives each Eve a disc to resize, and survives
   const { rates } = await lab.saved('result');
   expect(await lab.ssr()).toBeCloseTo(rates.threat.ssr, 1);
   expect(rates.threat.ssr).toBeLessThan(papers);
+  expect(rates.threat.samples).toBe(2000);
 
   await page.reload();
   await expect(lab.field(KNOWS)).toHaveValue('area');

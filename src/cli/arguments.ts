@@ -122,12 +122,9 @@ export function withRadiusFlag(scenario: Scenario, { radius }: Flags): Scenario 
   return about('--radius', () => withControl(scenario, 'eveRadiusM', parseNumber(radius)));
 }
 
-/** The problem under the threat that the flags give. `map` is its scenario, if it has one. */
-export function withThreatFlags(
-  problem: Problem,
-  flags: Flags,
-  map = problem.threat?.map,
-): Problem {
+/** The problem under the threat that the flags give. `scenario` is its map, unless it carries one. */
+export function withThreatFlags(problem: Problem, flags: Flags, scenario?: Scenario): Problem {
+  const map = problem.threat?.map ?? scenario;
   const threatened = underThreat(problem, threatFlags(flags), map && withRadiusFlag(map, flags));
   if (flags.radius !== undefined && threatened.threat?.knowledge !== 'area')
     throw new InputError('--radius needs --knowledge area.');

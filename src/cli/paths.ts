@@ -56,7 +56,7 @@ export async function importCommand(args: string[]): Promise<void> {
   const counts = NODE_KINDS.map((kind) => `${problem[kind].length} ${ROLE_NAMES[kind]}`);
   const paths = sum(NODE_KINDS.flatMap((kind) => problem[kind].map((node) => node.paths.length)));
   tell(
-    `Read ${paths} paths of ${counts.join(', ')} nodes, onto the ${station.plane} plane.\n${assumptionsOf(table)}\n`,
+    `Read ${paths} paths onto the ${station.plane} plane. Nodes: ${counts.join(', ')}.\n${assumptionsOf(table)}\n`,
   );
   [...table.notes, ...doubtsAbout(problem)].forEach((note) => warnAbout(path)(note));
   print(formatJson(problem));

@@ -75,7 +75,9 @@ export function flattenPaths(paths: readonly Path[], scale = 1): number[] {
 function toRows(rows: number[][]): Rows {
   const starts = new Int32Array(rows.length + 1);
   rows.forEach((row, r) => (starts[r + 1] = starts[r] + row.length / 4));
-  return { starts, paths: Float64Array.from(rows.flat()) };
+  const paths = new Float64Array(4 * starts[rows.length]);
+  rows.forEach((row, r) => paths.set(row, 4 * starts[r]));
+  return { starts, paths };
 }
 
 function knownEves(problem: Problem): Omit<Threatened, keyof typeof PAPERS_ADVERSARY> {

@@ -92,7 +92,7 @@ export function brokenConstraints(
         constraint: side === 'tx' ? 'C5' : 'C6',
         message:
           `The ${SIDE_NAMES[side]} antennas ${a + 1} and ${b + 1} are ` +
-          `${show(distance(positions[a], positions[b]))}λ apart, under the minimum spacing of ${region.minSpacing}λ.`,
+          `${show(distance(positions[a], positions[b]))}λ apart, under the minimum spacing of ${show(region.minSpacing)}λ.`,
       });
     }
   }

@@ -1,41 +1,62 @@
 /** The Eves as they might be, given what the base station knows. Both kernels and the rates read these. */
 import { abs2, type Complex, polar } from '../math/complex';
 import { type Random, stream, stratified } from '../math/random';
-import { clamp, range, sum } from '../math/real';
+import { clamp, sum } from '../math/real';
 import { directionCosines } from './channels';
-import type { Point, Problem } from './problem';
+import type { Path, Point, Problem } from './problem';
 import { propagationOf } from './propagation';
 import { radiusOf } from './threat';
 
-type Eves = Pick<Problem, 'eves' | 'uplinkToEve'>;
+/** One way that the Eves might be: [Eve][path], and [uplink user][Eve]. */
+interface Draw {
+  paths: Path[][];
+  links: Complex[][];
+}
 
-/** Returns a function that draws one way the Eves might be. It uses as many numbers each time. */
-export function eveDrawer(problem: Problem): (random: Random) => Eves {
-  const { threat, eves, uplinkToEve } = problem;
+/** Returns a function that makes a draw. It uses as many numbers each time, and may reuse its last draw's objects. */
+function drawer({ threat, eves, uplinkToEve }: Problem): (random: Random) => Draw {
+  const own = { paths: eves.map(({ paths }) => paths), links: uplinkToEve };
   if (threat?.knowledge === 'paths') {
+    const draw = {
+      paths: own.paths.map((paths) =>
+        paths.map((path): Path => ({ ...path, gain: [...path.gain] })),
+      ),
+      links: own.links.map((row) => row.map((link): Complex => [...link])),
+    };
+    const gains = [...draw.paths.flat().map(({ gain }) => gain), ...draw.links.flat()];
     // Single precision, so that not even the rounding of a magnitude depends on its phase.
-    const turned = (gain: Complex, random: Random): Complex =>
-      polar(Math.fround(Math.sqrt(abs2(gain))), 2 * Math.PI * random());
-    return (random) => ({
-      eves: eves.map((eve) => ({
-        ...eve,
-        paths: eve.paths.map((path) => ({ ...path, gain: turned(path.gain, random) })),
-      })),
-      uplinkToEve: uplinkToEve.map((links) => links.map((link) => turned(link, random))),
-    });
+    const sizes = gains.map((gain) => Math.fround(Math.sqrt(abs2(gain))));
+    return (random) => {
+      gains.forEach((gain, i) => {
+        const phase = 2 * Math.PI * random();
+        gain[0] = sizes[i] * Math.cos(phase);
+        gain[1] = sizes[i] * Math.sin(phase);
+      });
+      return draw;
+    };
   }
   const map = threat?.map;
-  if (!map) return () => problem;
+  if (!map) return () => own;
   const propagation = propagationOf(map);
   return (random) => {
     const spots = map.eves.map((eve) => {
-      const [east, north] = polar(radiusOf(eve) * Math.sqrt(random()), 2 * Math.PI * random());
-      return { id: eve.id, x: eve.x + east, y: eve.y + north };
+      const offset = polar(radiusOf(eve) * Math.sqrt(random()), 2 * Math.PI * random());
+      return { id: eve.id, x: eve.x + offset[0], y: eve.y + offset[1] };
     });
     return {
-      eves: eves.map(({ noiseW }, e) => ({ noiseW, paths: propagation.paths('eves', spots[e]) })),
-      uplinkToEve: map.uplink.map((user) => spots.map((at) => propagation.link(user, 'eves', at))),
+      paths: spots.map((spot) => propagation.paths('eves', spot)),
+      links: map.uplink.map((user) => spots.map((spot) => propagation.link(user, 'eves', spot))),
     };
+  };
+}
+
+/** The problem with one draw of its Eves in place of the true ones. */
+export function withGuessedEves(problem: Problem): Problem {
+  const { paths, links } = drawer(problem)(stream('eves', 'guess'));
+  return {
+    ...problem,
+    eves: problem.eves.map((eve, e) => ({ ...eve, paths: paths[e] })),
+    uplinkToEve: links,
   };
 }
 
@@ -54,35 +75,42 @@ export interface EveSamples {
   links: Float64Array;
 }
 
+function isSameDirection(a: Path, b: Path): boolean {
+  return a === b || ('theta' in a && 'theta' in b && a.theta === b.theta && a.phi === b.phi);
+}
+
 function flatten(problem: Problem, randoms: Random[]): EveSamples {
-  const draw = eveDrawer(problem);
+  const draw = drawer(problem);
   const scales = problem.eves.map(({ noiseW }) => noiseW ** -0.5);
   const firstPath = new Int32Array(scales.length + 1);
-  draw(() => 0.5).eves.forEach((eve, e) => (firstPath[e + 1] = firstPath[e] + eve.paths.length));
+  draw(() => 0.5).paths.forEach((own, e) => (firstPath[e + 1] = firstPath[e] + own.length));
   const paths = firstPath[scales.length];
   const count = randoms.length;
   const directions: Point[] = [];
   const directionOf = new Int32Array(count * paths);
   const gains = new Float64Array(2 * count * paths);
   const links = new Float64Array(2 * count * problem.uplink.length * scales.length);
-  let [at, link] = [0, 0];
+  const previous: Path[] = [];
+  let at = 0;
+  let link = 0;
   for (const random of randoms) {
-    const { eves, uplinkToEve } = draw(random);
-    eves.forEach((eve, e) => {
-      for (const path of eve.paths) {
-        const cosines = directionCosines(path);
-        const before = at >= paths ? directions[directionOf[at - paths]] : [];
-        const same = before[0] === cosines[0] && before[1] === cosines[1];
-        directionOf[at] = same ? directionOf[at - paths] : directions.push(cosines) - 1;
+    const drawn = draw(random);
+    for (let e = 0; e < scales.length; e++) {
+      for (const path of drawn.paths[e]) {
+        const same = at >= paths && isSameDirection(path, previous[at % paths]);
+        directionOf[at] = same
+          ? directionOf[at - paths]
+          : directions.push(directionCosines(path)) - 1;
+        previous[at % paths] = path;
         gains[2 * at] = scales[e] * path.gain[0];
         gains[2 * at++ + 1] = scales[e] * path.gain[1];
       }
-    });
-    for (const row of uplinkToEve) {
-      row.forEach(([re, im], e) => {
-        links[link++] = scales[e] * re;
-        links[link++] = scales[e] * im;
-      });
+    }
+    for (const row of drawn.links) {
+      for (let e = 0; e < scales.length; e++) {
+        links[link++] = scales[e] * row[e][0];
+        links[link++] = scales[e] * row[e][1];
+      }
     }
   }
   return { count, firstPath, directions, directionOf, gains, links };
@@ -90,9 +118,9 @@ function flatten(problem: Problem, randoms: Random[]): EveSamples {
 
 /**
  * A search climbs on a few samples and ends on more, both spread evenly. A result is judged on
- * independent ones that no solver reads.
+ * independent ones that no solver reads; in the middle of a drag, on a glance at the first of those.
  */
-const SAMPLES = { search: 32, finish: 256, report: 2000 };
+const SAMPLES = { search: 32, finish: 256, report: 2000, glance: 200 };
 export type Purpose = keyof typeof SAMPLES;
 
 /** Beyond this many paths × users a sample, a problem gets fewer samples, down to a quarter. */
@@ -108,7 +136,8 @@ export function eveSamples(problem: Problem, purpose: Purpose): EveSamples {
   const size = sum(eves.map(({ paths }) => paths.length)) * (uplink.length + downlink.length);
   const known = !threat || threat.knowledge === 'exact' || eves.length === 0;
   const count = known ? 1 : Math.ceil(SAMPLES[purpose] * clamp(FULL_SIZE / size, 0.25, 1));
-  const random = stream('eves', purpose);
-  const randoms = purpose === 'report' ? range(count).map(() => random) : stratified(count, random);
+  const judging = purpose === 'report' || purpose === 'glance';
+  const random = stream('eves', judging ? 'report' : purpose);
+  const randoms = judging ? Array<Random>(count).fill(random) : stratified(count, random);
   return (kept[purpose] = flatten(problem, randoms));
 }

@@ -2,7 +2,7 @@
 import { type Complex, polar } from '../math/complex';
 import { complexGaussian, type Random, stream } from '../math/random';
 import { clamp, fromDb, range, sum } from '../math/real';
-import type { Direction, NodeKind, Path, SelfInterference } from './problem';
+import type { Angles, NodeKind, Path, SelfInterference } from './problem';
 import type { Marker, Scenario } from './scenario';
 
 const MAST_HEIGHT_M = 25;
@@ -21,23 +21,23 @@ function groundDistance(a: Spot, b: Spot = { x: 0, y: 0 }): number {
 }
 
 /** ρ₀d^−α, with d at least 1 m. */
-function pathGain({ parameters }: Scenario, distanceM: number): number {
-  return (
-    fromDb(parameters.referenceLossDb) * Math.max(1, distanceM) ** -parameters.pathLossExponent
-  );
+function pathGainIn({ parameters }: Scenario): (distanceM: number) => number {
+  const reference = fromDb(parameters.referenceLossDb);
+  return (distanceM) => reference * Math.max(1, distanceM) ** -parameters.pathLossExponent;
 }
 
-function randomDirection(random: Random): Direction {
+function randomDirection(random: Random): Angles {
   return { theta: Math.PI * random(), phi: Math.PI * random() };
 }
 
 /** The paper's model: seeded angles and unit gains for each node, which distance only scales. */
 function statistical(scenario: Scenario): Propagation {
   const count = scenario.parameters.paths;
+  const pathGain = pathGainIn(scenario);
   return {
     paths(kind, node) {
       const random = stream(scenario.seed, 'paths', kind, node.id);
-      const variance = pathGain(scenario, groundDistance(node)) / count;
+      const variance = pathGain(groundDistance(node)) / count;
       return range(count).map(() => ({
         ...randomDirection(random),
         gain: complexGaussian(random, variance),
@@ -46,7 +46,7 @@ function statistical(scenario: Scenario): Propagation {
     link: (user, kind, node) =>
       complexGaussian(
         stream(scenario.seed, 'link', user.id, kind, node.id),
-        pathGain(scenario, groundDistance(user, node)),
+        pathGain(groundDistance(user, node)),
       ),
   };
 }
@@ -56,7 +56,7 @@ function distanceFromMastTop(spot: Spot): number {
 }
 
 /** The direction from the top of the mast to a spot on the ground. */
-function directionTo(spot: Spot): Direction {
+function directionTo(spot: Spot): Angles {
   const distance = distanceFromMastTop(spot);
   const theta = Math.acos(spot.y / distance);
   return { theta, phi: Math.acos(clamp(spot.x / distance / Math.sin(theta), -1, 1)) };
@@ -65,6 +65,7 @@ function directionTo(spot: Spot): Direction {
 /** A direct path and one by way of each scatterer: a smooth function of the map position alone. */
 function geometric(scenario: Scenario): Propagation {
   const { fadingScaleM, pathLossExponent, ricianDb } = scenario.parameters;
+  const pathGain = pathGainIn(scenario);
   const phaseOver = (lengthM: number): number => (-2 * Math.PI * lengthM) / fadingScaleM;
   const scatterers = scenario.scatterers.map((spot) => ({
     spot,
@@ -76,24 +77,25 @@ function geometric(scenario: Scenario): Propagation {
   return {
     paths(_kind, node) {
       const distance = distanceFromMastTop(node);
-      const power = pathGain(scenario, distance);
+      const power = pathGain(distance);
       const lengths = scatterers.map((s) => s.firstLegM + groundDistance(s.spot, node));
       const weights = lengths.map((length) => length ** -pathLossExponent);
       const powerPerWeight = (power * scatteredShare) / sum(weights);
-      return [
-        {
-          ...directionTo(node),
-          gain: polar(Math.sqrt(power * (1 - scatteredShare)), phaseOver(distance)),
-        },
-        ...scatterers.map(({ direction, phase }, i) => ({
-          ...direction,
-          gain: polar(Math.sqrt(powerPerWeight * weights[i]), phase + phaseOver(lengths[i])),
-        })),
-      ];
+      // Spelled out, because a disc's samples call this thousands of times a frame.
+      const path = ({ theta, phi }: Angles, share: number, phase: number): Path => ({
+        theta,
+        phi,
+        gain: polar(Math.sqrt(share), phase),
+      });
+      const paths = [path(directionTo(node), power * (1 - scatteredShare), phaseOver(distance))];
+      scatterers.forEach(({ direction, phase }, i) =>
+        paths.push(path(direction, powerPerWeight * weights[i], phase + phaseOver(lengths[i]))),
+      );
+      return paths;
     },
     link(user, _kind, node) {
       const distance = groundDistance(user, node);
-      return polar(Math.sqrt(pathGain(scenario, distance)), phaseOver(distance));
+      return polar(Math.sqrt(pathGain(distance)), phaseOver(distance));
     },
   };
 }

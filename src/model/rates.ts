@@ -60,6 +60,14 @@ export function computeRates(
   };
 }
 
+/** The rates with a rough figure under the threat, which keeps up with a drag. */
+export function glanceAt(problem: Problem, solution: Solution): Rates {
+  const rates = computeRates({ ...problem, threat: undefined }, solution);
+  return problem.threat
+    ? { ...rates, threat: ratesUnderThreat(problem, solution, rates, 'glance') }
+    : rates;
+}
+
 /** The figure that a result is known by: its SSR under its threat. */
 export function ssrOf(rates: Rates): number {
   return rates.threat?.ssr ?? rates.ssr;

@@ -1,7 +1,6 @@
 /** Secrecy rates under a threat: the same users' rates, against each sample of the Eves. */
 import { norm2, pack, type Packed } from '../math/complex';
 import { factorCovariance, whiten } from '../math/covariance';
-import { range } from '../math/real';
 import { estimate } from '../math/statistics';
 import { type EveSamples, eveSamples, type Purpose } from './eveSamples';
 import type { Point, Problem, Rates, Solution, ThreatRates } from './problem';
@@ -10,16 +9,18 @@ import { threatOf } from './threat';
 /** [direction][beam], complex: what each beam sends that way. */
 function radiated(directions: Point[], positions: Point[], beams: Packed[]): Packed {
   const sent = new Float64Array(2 * directions.length * beams.length);
-  directions.forEach(([u, v], d) => {
-    positions.forEach(([x, y], n) => {
-      const psi = 2 * Math.PI * (x * u + y * v);
-      const [cos, sin] = [Math.cos(psi), Math.sin(psi)];
+  for (let d = 0; d < directions.length; d++) {
+    for (let n = 0; n < positions.length; n++) {
+      const psi =
+        2 * Math.PI * (positions[n][0] * directions[d][0] + positions[n][1] * directions[d][1]);
+      const cos = Math.cos(psi);
+      const sin = Math.sin(psi);
       for (let b = 0, at = 2 * d * beams.length; b < beams.length; b++, at += 2) {
         sent[at] += cos * beams[b][2 * n] - sin * beams[b][2 * n + 1];
         sent[at + 1] += cos * beams[b][2 * n + 1] + sin * beams[b][2 * n];
       }
-    });
-  });
+    }
+  }
   return sent;
 }
 
@@ -56,11 +57,15 @@ export function eveSinrOf(
     const factor = factorCovariance(eves, jamming);
     return (signal) => norm2(whiten(factor, signal));
   }
-  const levels = range(eves).map((e) =>
-    jamming.reduce((level, a) => level + a[2 * e] ** 2 + a[2 * e + 1] ** 2, 1),
-  );
-  return (z) =>
-    levels.reduce((total, level, e) => total + (z[2 * e] ** 2 + z[2 * e + 1] ** 2) / level, 0);
+  return (z) => {
+    let total = 0;
+    for (let i = 0; i < z.length; i += 2) {
+      let level = 1;
+      for (const a of jamming) level = level + a[i] * a[i] + a[i + 1] * a[i + 1];
+      total += (z[i] * z[i] + z[i + 1] * z[i + 1]) / level;
+    }
+    return total;
+  };
 }
 
 export function ratesUnderThreat(
@@ -80,31 +85,34 @@ export function ratesUnderThreat(
   const half = solution.duplex === 'half';
   const means = { uplink: uplink.map(() => 0), downlink: downlink.map(() => 0) };
 
-  const ssrs = range(samples.count).map((sample) => {
+  const count = (totals: number[], user: number, sinr: number, eveSinr: number): number => {
+    const rate = (half ? 0.5 : 1) * Math.max(0, Math.log2((1 + sinr) / (1 + eveSinr)));
+    totals[user] += rate / samples.count;
+    return rate;
+  };
+
+  const ssrs: number[] = [];
+  for (let sample = 0; sample < samples.count; sample++) {
     overhear(samples, sample, sent, heard);
     const jammed = eveSinrOf(eves, jamming, threat.cooperation === 'combine');
     let ssr = 0;
-    const add = (totals: number[], user: number, sinr: number, eveSinr: number): void => {
-      const rate = (half ? 0.5 : 1) * Math.max(0, Math.log2((1 + sinr) / (1 + eveSinr)));
-      totals[user] += rate / samples.count;
-      ssr += rate;
-    };
-    uplink.forEach(({ sinr }, u) => {
+    for (let u = 0; u < uplink.length; u++) {
       const at = (sample * uplink.length + u) * link.length;
       for (let i = 0; i < link.length; i++) link[i] = samples.links[at + i];
       const powerW = Math.max(0, solution.uplinkPowersW[u]);
-      add(means.uplink, u, sinr, powerW * (half ? norm2 : jammed)(link));
-    });
-    downlink.forEach(({ sinr }, k) => add(means.downlink, k, sinr, jammed(heard[k])));
-    return ssr;
-  });
-  const { mean, halfWidth, count } = estimate(ssrs);
+      ssr += count(means.uplink, u, uplink[u].sinr, powerW * (half ? norm2 : jammed)(link));
+    }
+    for (let k = 0; k < downlink.length; k++)
+      ssr += count(means.downlink, k, downlink[k].sinr, jammed(heard[k]));
+    ssrs.push(ssr);
+  }
+  const { mean, halfWidth } = estimate(ssrs);
   return {
     ...threat,
     ssr: mean,
     ci95: halfWidth ?? 0,
-    percentile5: Float64Array.from(ssrs).sort()[Math.floor(0.05 * count)],
-    samples: count,
+    percentile5: Float64Array.from(ssrs).sort()[Math.floor(0.05 * ssrs.length)],
+    samples: ssrs.length,
     ...means,
   };
 }

@@ -3,11 +3,10 @@ import { kernel } from '../kernel';
 import { compileNetwork, type Network, type StateShape, stateShape } from '../kernel/network';
 import type { Evaluator, Frozen } from '../kernel/types';
 import { type Complex, unpack } from '../math/complex';
-import { stream } from '../math/random';
 import { clamp, range, sum } from '../math/real';
 import { type Channels, channelsAt, meanGainsDb } from '../model/channels';
 import { tooClosePairs } from '../model/constraints';
-import { eveDrawer, eveSamples } from '../model/eveSamples';
+import { eveSamples, withGuessedEves } from '../model/eveSamples';
 import { clampToRegion, type SidePins } from '../model/layout';
 import {
   type Layout,
@@ -96,7 +95,7 @@ export function createContext(
 ): Context {
   const threat = defends && truth.threat ? threatOf(truth) : undefined;
   const unknown = threat && threat.knowledge !== 'exact';
-  const problem = unknown ? { ...truth, ...eveDrawer(truth)(stream('eves', 'guess')) } : truth;
+  const problem = unknown ? withGuessedEves(truth) : truth;
   const inside = (side: Side): SidePins =>
     range(problem[side].count).map((i) => {
       const pin = pins[side][i];

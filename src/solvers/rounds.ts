@@ -181,7 +181,10 @@ export function* solveInRounds(
       scheme: options.scheme,
       seed,
       status,
-      trace: trace.map(ssrOf),
+      // Under a threat each entry takes thousands of samples, which the yardstick has no use for.
+      get trace() {
+        return trace.map(ssrOf);
+      },
       ...(scoring && { scoring }),
       beams,
       ...certificates,

@@ -43,15 +43,16 @@ async function update(signal: AbortSignal): Promise<void> {
   const { problem } = shown;
   const strategy = strategyOf(problem, shown.solution);
   const { trail } = useTrail.getState();
+  const started = performance.now();
   const found = await lanes.baseline.call(
-    (api) => api.rivals({ problem, strategy, pins }, rivals),
+    (api) => api.rivals({ problem, strategy, pins, hurried: shown.hurried }, rivals),
     signal,
   );
   useBaseline.setState({ problem, strategy, snapshot: found.fixed, against: shown });
   const latest = useLab.getState().shown;
   if (measures(useBaseline.getState(), latest)) useBaseline.setState({ against: latest });
   if (trail === useTrail.getState().trail) extendTrail(shown, found);
-  await yieldToDrag();
+  await yieldToDrag(performance.now() - started);
 }
 
 export function watchBaseline(): void {

@@ -11,6 +11,7 @@ import { checkFit } from '../model/packing';
 import { type PresetKey, PRESETS } from '../model/presets';
 import type { Problem } from '../model/problem';
 import type { Scenario } from '../model/scenario';
+import { threatOf, withThreat } from '../model/threat';
 import { SCORINGS } from '../solvers/options';
 import { SCHEME_KEYS } from '../solvers/schemes';
 import { pools } from '../workers/pool';
@@ -60,7 +61,9 @@ export function openFullLab(): void {
   showTab('lab');
 }
 
-function openResult({ problem, solution, scenario, run }: SavedResult): void {
+function openResult({ problem, solution, scenario: saved, run }: SavedResult): void {
+  const map = problem.threat?.map ?? saved;
+  const scenario = map && withThreat(map, threatOf(problem));
   // Someone may have edited the channels by hand, and then the map no longer describes them.
   const mapped = scenario && firstDifference(problemOf(scenario), problem, 1e-6, 'label') === null;
   const origin = run

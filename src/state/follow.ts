@@ -3,6 +3,7 @@ import type { Origin } from '../files/scene';
 import { firstDifference } from '../math/difference';
 import { pairAntennas } from '../model/pairing';
 import { SIDES, type Solution } from '../model/problem';
+import { computeRates } from '../model/rates';
 import { NO_PINS } from '../solvers/options';
 import { type Strategy, strategyOf } from '../solvers/schemes';
 import type { Freedom } from '../workers/endpoint';
@@ -29,6 +30,15 @@ export interface Plan {
 
 const following = latestOnly(reportAs('live'));
 
+// When the drag ends, or its last answer lands after that, a glance gives way to the full figure.
+useLab.subscribe(() => {
+  const { shown, gesture } = useLab.getState();
+  if (gesture || !shown?.hurried) return;
+  useLab.setState({
+    shown: { ...shown, rates: computeRates(shown.problem, shown.solution), hurried: false },
+  });
+});
+
 /** `planFor` is asked when the work begins, by when the scene may have moved on. */
 export function follow(planFor: (lab: Lab, shown: Shown) => Plan): void {
   const turn = enter('following');
@@ -39,7 +49,8 @@ export function follow(planFor: (lab: Lab, shown: Shown) => Plan): void {
     if (!shown) return void enter('resting');
     const plan = planFor(lab, shown);
     const { from, freedom, strategy, defends, origin, curve } = plan;
-    const setting = { problem, strategy, defends, pins: origin.movable ? pins : NO_PINS };
+    const hurried = lab.gesture && problem.threat !== undefined;
+    const setting = { problem, strategy, defends, hurried, pins: origin.movable ? pins : NO_PINS };
     const regrid =
       !origin.movable &&
       (shown.origin.movable ||
@@ -56,7 +67,16 @@ export function follow(planFor: (lab: Lab, shown: Shown) => Plan): void {
           ? pairAntennas(solution, shown.solution)
           : undefined;
       const scheme = plan.next ? method.scheme : shown.scheme;
-      turn.show({ ...found, solution, problem, origin, start, scheme, answers: { source, curve } });
+      turn.show({
+        ...found,
+        solution,
+        problem,
+        origin,
+        start,
+        scheme,
+        hurried,
+        answers: { source, curve },
+      });
     } catch (error) {
       if (!isCancellation(error) && !following.isOvertaken()) enter('resting');
       throw error;

@@ -22,6 +22,8 @@ export interface Shown extends Snapshot {
   playback?: { end?: Shown };
   /** The scheme that was chosen when a solver made it. */
   scheme?: Method['scheme'];
+  /** Set while its rates under the threat are only a glance. */
+  hurried?: boolean;
   /** Set on the answer to an edit: the scene that it answers, and its curve in the drag's plot. */
   answers?: { source: Scenario | Problem; curve: Rival };
 }
@@ -123,6 +125,7 @@ export function captureScene(moment: Moment = useLab.getState()): Scene {
 const DRAG_REST_MS = 45;
 
 /** Rests between two rounds of work that follows a drag, because Live mode needs the processor more. */
-export async function yieldToDrag(): Promise<void> {
-  if (useLab.getState().gesture) await new Promise((resolve) => setTimeout(resolve, DRAG_REST_MS));
+export async function yieldToDrag(workedMs = 0): Promise<void> {
+  const restMs = Math.max(DRAG_REST_MS, Math.min(2 * workedMs, 400));
+  if (useLab.getState().gesture) await new Promise((resolve) => setTimeout(resolve, restMs));
 }

@@ -5,6 +5,7 @@ import { kernel } from '../kernel';
 import { mapField } from '../model/mapField';
 import type { Problem, Solution } from '../model/problem';
 import { radioPicture } from '../model/radioPicture';
+import { glanceAt } from '../model/rates';
 import { aimAt } from '../solvers/aim';
 import { createContext, snapshotOf } from '../solvers/context';
 import { finish, type Snapshot } from '../solvers/events';
@@ -27,6 +28,8 @@ export interface Setting {
   pins: Pins;
   /** False to plan for the paper's Eves, whatever the problem's threat. */
   defends?: boolean;
+  /** Whether a drag is waiting, so that a glance at the rates will do. */
+  hurried?: boolean;
 }
 
 /** What may change to suit an edit: nothing but what must, the beams, a fixed array's beams, or everything. */
@@ -34,6 +37,10 @@ export type Freedom = 'none' | 'beams' | 'grid' | 'all';
 
 /** Solutions that follow an edit out of sight: one whose antennas slide, and one whose antennas stay. */
 export type Rivals<T> = Partial<Record<'movable' | 'left', T>>;
+
+function answer({ problem, hurried }: Setting, found: Snapshot): Snapshot {
+  return hurried ? { ...found, rates: glanceAt(problem, found.solution) } : found;
+}
 
 let pull: ReturnType<typeof openSession> | undefined;
 
@@ -62,18 +69,17 @@ export const endpoint = {
   },
 
   /** With `regrid`, the antennas first return to the regular layout of their regions. */
-  follow(
-    { problem, strategy, pins, defends }: Setting,
-    previous: Solution,
-    freedom: Freedom,
-    regrid = false,
-  ): Snapshot {
+  follow(setting: Setting, previous: Solution, freedom: Freedom, regrid = false): Snapshot {
+    const { problem, strategy, pins, defends } = setting;
     const fixed = freedom === 'grid' && fixedArray(problem, strategy, defends);
-    if (fixed) return fixed;
+    if (fixed) return answer(setting, fixed);
     const keeping = freedom === 'none' ? previous : undefined;
     const context = createContext(problem, strategy, pins, { defends, keeping });
     const from = regrid ? { ...previous, ...feasibleLayout(context) } : previous;
-    return freedom === 'none' ? adopt(context, from) : follow(context, from, freedom === 'all');
+    return answer(
+      setting,
+      freedom === 'none' ? adopt(context, from) : follow(context, from, freedom === 'all'),
+    );
   },
 
   /** A whole run at once. With `errors`, positions are chosen on an estimate of the channels. */
@@ -93,13 +99,16 @@ export const endpoint = {
 
   /** What the solution on screen is measured against. */
   rivals(
-    { problem, strategy, pins }: Setting,
+    setting: Setting,
     { movable, left }: Rivals<Solution> = {},
   ): Rivals<Snapshot> & { fixed: Snapshot | null } {
+    const { problem, strategy, pins } = setting;
+    const fixed = fixedArray(problem, strategy);
     return {
-      fixed: fixedArray(problem, strategy),
-      movable: movable && follow(createContext(problem, strategy, pins), movable, true),
-      left: left && follow(createContext(problem, strategy), left, false),
+      fixed: fixed && answer(setting, fixed),
+      movable:
+        movable && answer(setting, follow(createContext(problem, strategy, pins), movable, true)),
+      left: left && answer(setting, follow(createContext(problem, strategy), left, false)),
     };
   },
 

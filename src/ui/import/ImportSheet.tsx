@@ -84,7 +84,7 @@ function Settings({ table }: { table: PathTable }): ReactElement {
   const unused: StationKey[] = table.nodes.uplink.length > 0 ? [] : ['rxCount', 'uplinkPowerDbm'];
   return (
     <>
-      <div className="station">
+      <div className="import-settings">
         <label>
           Plane of the regions
           <Select
