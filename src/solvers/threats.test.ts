@@ -1,6 +1,7 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { referenceProblems, strongBaselines, strongProblems } from '../../fixtures/referenceData';
-import { briefOptions, quieter, tableProblem } from '../../fixtures/scenes';
+import { anyScene, briefOptions, quieter, tableProblem } from '../../fixtures/scenes';
 import { polar } from '../math/complex';
 import { stream } from '../math/random';
 import { brokenConstraints, powerSplit } from '../model/constraints';
@@ -9,7 +10,7 @@ import { PRESETS } from '../model/presets';
 import { computeRates, ssrOf } from '../model/rates';
 import { resolveScenario } from '../model/resolve';
 import { updateMarker } from '../model/scenario';
-import { underThreat, withThreat } from '../model/threat';
+import { COOPERATIONS, KNOWLEDGES, underThreat, withThreat } from '../model/threat';
 import { Ascent } from './ascent';
 import { withAdaptiveBeams } from './closedForms';
 import { createContext, stateOf } from './context';
@@ -166,4 +167,27 @@ describe('strong signals', () => {
       expect(followed.rates.ssr).toBeGreaterThan(0.98 * solved(problem).rates.ssr);
     }
   });
+});
+
+test('any scene under any threat gives a feasible solution with finite rates', () => {
+  const anyThreat = fc.record({
+    cooperation: fc.constantFrom(...COOPERATIONS),
+    knowledge: fc.constantFrom(...KNOWLEDGES),
+  });
+  fc.assert(
+    fc.property(
+      anyScene,
+      anyThreat,
+      fc.constantFrom('joint', 'hd', 'noan', 'zf'),
+      (scenario, threat, scheme) => {
+        const problem = resolveScenario(
+          withThreat(withControl(scenario, 'minSpacing', 0.2), threat),
+        );
+        const { solution, rates } = solved(problem, briefOptions({ scheme, beams: 'gradient' }));
+        expect(brokenConstraints(problem, solution)).toEqual([]);
+        expect(JSON.stringify(rates)).not.toContain('null');
+      },
+    ),
+    { numRuns: Number(process.env.PROPERTY_RUNS ?? 15) },
+  );
 });
