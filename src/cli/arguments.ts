@@ -3,15 +3,17 @@ import { createReadStream } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { parseNumber } from '../files/numbers';
 import { checkFileSize } from '../files/text';
+import { firstDifference } from '../math/difference';
 import { withControl } from '../model/controls';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import type { Problem } from '../model/problem';
+import { resolveScenario } from '../model/resolve';
 import type { Scenario } from '../model/scenario';
 import { COOPERATIONS, KNOWLEDGES, type Threat, underThreat } from '../model/threat';
 import { BEAM_SOLVERS, EFFORTS, SCORINGS, type SolveOptions } from '../solvers/options';
 import { SCHEME_KEYS } from '../solvers/schemes';
-import { fileError } from './output';
+import { fileError, tell } from './output';
 
 export type Flags = Partial<Record<string, string>>;
 
@@ -128,6 +130,9 @@ export function withThreatFlags(problem: Problem, flags: Flags, scenario?: Scena
   const threatened = underThreat(problem, threatFlags(flags), map && withRadiusFlag(map, flags));
   if (flags.radius !== undefined && threatened.threat?.knowledge !== 'area')
     throw new InputError('--radius needs --knowledge area.');
+  const mapped = threatened.threat?.map && resolveScenario(threatened.threat.map);
+  if (mapped && firstDifference(mapped.eves, problem.eves, 1e-6, 'label') !== null)
+    tell('The Eves’ paths differ from those of the map. The knowledge "area" goes by the map.\n');
   return threatened;
 }
 

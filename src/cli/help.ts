@@ -4,7 +4,7 @@ export const HELP = `Movable Antenna Lab
 
 Usage
   ma-lab [serve] [--port N]    Serve the app on loopback (default port 4173; 0 for any)
-  ma-lab solve FILE [flags]    Solve a scenario, problem or result; print a result
+  ma-lab solve FILE [flags]    Solve a scenario, problem, result or scene; print a result
   ma-lab evaluate FILE         Recompute a result's rates; name each broken constraint.
                                For positions only, solve the beams and powers
   ma-lab import CSV [flags]    Read a ray tracer's table of paths; print a problem

@@ -19,7 +19,7 @@ import { type Plane, PLANES } from '../model/rays';
 import { about, type Flags, oneOf, onlyFile, parseFlags, readInput } from './arguments';
 import { print, tell, warnAbout } from './output';
 
-/** The settings that each flag gives. A later flag overrules an earlier one. */
+/** The settings that each flag gives. One lower in this table overrules one above it. */
 const STATION_FLAGS: Record<string, StationKey[]> = {
   antennas: ['txCount', 'rxCount'],
   'tx-antennas': ['txCount'],

@@ -34,7 +34,8 @@ import { createProgress } from './progress';
 import { print, tell, warnAbout } from './output';
 
 /** Drives a solver. The first Ctrl-C stops it with the best feasible solution so far. */
-async function drive(solver: Solver, { scheme, seed }: SolveOptions): Promise<Outcome> {
+async function drive(solver: Solver, options: SolveOptions): Promise<Outcome> {
+  const { scheme, seed } = options;
   const progress = createProgress();
   const trace: Rates[] = [];
   let best: Snapshot | undefined;
@@ -63,7 +64,13 @@ async function drive(solver: Solver, { scheme, seed }: SolveOptions): Promise<Ou
       return {
         solution,
         rates,
-        run: { scheme, seed, status: 'stopped', trace: [...trace, rates].map(ssrOf) },
+        run: {
+          scheme,
+          seed,
+          status: 'stopped',
+          trace: [...trace, rates].map(ssrOf),
+          ...(rates.threat && { defended: defends(options) }),
+        },
       };
     }
   }
@@ -165,7 +172,8 @@ export async function evaluateCommand(args: string[]): Promise<void> {
     solution,
     rates: computeRates(problem, solution),
   };
+  // The run was under another threat, so its trace says nothing of this one.
   if (result.run && firstDifference(problem.threat, saved.problem.threat) !== null)
-    result.run = { ...result.run, defended: false };
+    result.run = { ...result.run, trace: [], defended: problem.threat && false };
   print(formatJson(result));
 }

@@ -98,7 +98,10 @@ export async function sweepFromFlags(flags: Flags, files: string[]): Promise<Swe
   sweep.draws = wholeFlag(flags, 'draws', 1, SWEEP_LIMITS.draws) ?? sweep.draws;
   sweep.seed = wholeFlag(flags, 'seed', 0, LIMITS.seed) ?? sweep.seed;
   const discs = sweep.series.some((one) => seriesThreat(sweep, one).knowledge === 'area');
-  if (!discs && (flags.radius !== undefined || parameter === 'eveRadiusM'))
+  const swept = sweep.points.some((point) => 'eveRadiusM' in point);
+  if (swept && flags.radius !== undefined)
+    throw new InputError('This sweep varies the radius, so it takes no --radius.');
+  if (!discs && (swept || flags.radius !== undefined))
     throw new InputError('A radius changes nothing without --knowledge area.');
   return checkSweep(sweep);
 }

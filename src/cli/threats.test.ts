@@ -3,6 +3,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { commandLine } from '../../fixtures/commandLine';
+import { FIGURES, seriesFor } from '../experiments/figures';
 import { decodeLink, encodeLink } from '../files/link';
 import { readAs, sceneOf } from '../files/read';
 
@@ -37,6 +38,7 @@ test.each([
   [['solve', SCENARIO, '--radius', '9'], /needs --knowledge area/],
   [['solve', SCENARIO, '--knowledge', 'area', '--radius', '-1'], /--radius: .* from 0/],
   [['sweep', '--parameter', 'eveRadiusM', '--values', '5'], /without --knowledge area/],
+  [['sweep', '--preset', 'disc-radius', '--knowledge', 'paths'], /without --knowledge area/],
 ])('%j is refused with its cause', (args, cause) => {
   expect(run(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(cause) });
 });
@@ -50,6 +52,13 @@ test('a sweep under a threat adds its columns last', () => {
   );
   expect(threatened.slice(0, papers.length)).toEqual(papers);
   expect(threatened.slice(papers.length)).toContain('ssrThreatMean');
+});
+
+test('a scheme added to the figure of threats meets each of them', () => {
+  const series = seriesFor(FIGURES.threats.sweep, { scheme: 'fpa', scoring: 'adaptive' });
+  expect(
+    new Set(series.map((one) => `${one.scheme} ${one.cooperation} ${one.knowledge}`)).size,
+  ).toBe(6);
 });
 
 test('a log from the first joint search opens and merges, and is resumed only with a word', () => {

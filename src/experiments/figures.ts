@@ -34,7 +34,16 @@ export function seriesFor(
   const own = present.filter(
     (one) => one.scheme === scheme && (one.scoring === scoring || !usesScoring(scheme)),
   );
-  return own.length > 0 ? own : [(frozen ? publishedSeries : quickSeries)(scheme)];
+  if (own.length > 0) return own;
+  const threats = present.map(({ cooperation, knowledge }) => ({
+    ...(cooperation && { cooperation }),
+    ...(knowledge && { knowledge }),
+  }));
+  const distinct = new Map(threats.map((threat) => [JSON.stringify(threat), threat]));
+  return [...distinct.values()].map((threat) => ({
+    ...(frozen ? publishedSeries : quickSeries)(scheme),
+    ...threat,
+  }));
 }
 
 function bothScorings(rounds: number): Series[] {

@@ -48,13 +48,14 @@ function identity(sweep: Sweep, { point, series }: Omit<Job, 'draw'>): Row {
   const { scheme, scoring, beams, effort, rounds } = sweep.series[series];
   const setting = sweep.points[point];
   const joint = scheme === 'joint';
+  const threatened = !isPapers(seriesThreat(sweep, sweep.series[series]));
   return {
     ...Object.fromEntries(
       Object.keys(setting).map((key) => [key, setting[key as AxisKey] ?? null]),
     ),
     scheme,
     scoring: usesScoring(scheme) ? scoring : null,
-    beams: joint ? null : beams,
+    beams: joint ? null : scheme === 'refined' && threatened ? 'gradient' : beams,
     effort: searchesJointly(scheme) ? effort : null,
     rounds: searchesJointly(scheme) ? null : (setting.rounds ?? rounds),
   };

@@ -63,6 +63,11 @@ export function checkSweep(value: unknown): Sweep {
   if (isRecord(value)) checkVersion(value.version, 'sweep');
   const input = validate(sweepSchema, value);
   const sweep = { ...input, scenario: toScenario(input.scenario) };
+  const partial = sweep.series.findIndex((one) => !one.cooperation !== !one.knowledge);
+  if (partial >= 0)
+    throw new InputError(
+      `series[${partial}] needs both "cooperation" and "knowledge", or neither.`,
+    );
   if (jobCount(sweep) <= SWEEP_LIMITS.jobs) return sweep;
   throw new InputError(
     `Points × schemes × draws comes to ${jobCount(sweep)}, over the limit of ${SWEEP_LIMITS.jobs}. Use fewer of one.`,

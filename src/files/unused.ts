@@ -79,7 +79,7 @@ export function fillSolution(problem: Problem, given: GivenSolution): Solution {
   ): Solution[K] => {
     if (known[key] || !used) return (known[key] as Solution[K] | undefined) ?? idle();
     throw new InputError(
-      `solution.${key} is missing. Give positions only, or the beams and powers too.`,
+      `solution.${key} is missing. ${key.endsWith('Positions') ? 'This problem uses that array.' : 'Give positions only, or the beams and powers too.'}`,
     );
   };
   const sends = downlink.length > 0 || (eves.length > 0 && problem.bsMaxPowerW > NO_POWER_W);

@@ -15,8 +15,9 @@ export interface Silence {
   /**
    * `overheard`: even with the air to itself, the Eves would hear it as well as its receiver does.
    * `weak`: even then, it would be under the thermal noise. `crowded`: the others gain more without it.
+   * `threat`: neither of the first two, under a threat, whose Eves may be the reason.
    */
-  cause: 'overheard' | 'weak' | 'crowded';
+  cause: 'overheard' | 'weak' | 'crowded' | 'threat';
 }
 
 /** In bit/s/Hz: what two decimals show as 0, and the rate under which a user counts as off. */
@@ -60,7 +61,15 @@ export function silencesOf(problem: Problem, solution: Solution, rates: Rates): 
     const { snr, overheard } = (user.kind === 'uplink' ? uplinkAlone : downlinkAlone)(user.index);
     return {
       ...user,
-      cause: !user.off ? 'overheard' : snr < FAINT ? 'weak' : overheard ? 'overheard' : 'crowded',
+      cause: !user.off
+        ? 'overheard'
+        : snr < FAINT
+          ? 'weak'
+          : overheard
+            ? 'overheard'
+            : problem.threat
+              ? 'threat'
+              : 'crowded',
     };
   });
 }

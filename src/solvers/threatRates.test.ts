@@ -28,7 +28,8 @@ function expectAgreement(threat, plainSsrs) {
   expect(Math.abs(threat.ssr - mean)).toBeLessThanOrEqual(
     2 * Math.hypot(halfWidth, threat.ci95) + 1e-9,
   );
-  expect(threat.ci95).toBeCloseTo(halfWidth * Math.sqrt(plainSsrs.length / threat.samples), 1);
+  const ratio = threat.ci95 / (halfWidth * Math.sqrt(plainSsrs.length / threat.samples));
+  expect(Math.abs(Math.log(ratio))).toBeLessThan(Math.log(1.25));
   const below = plainSsrs.filter((ssr) => ssr < threat.percentile5).length / plainSsrs.length;
   expect(Math.abs(below - 0.05)).toBeLessThan(0.03);
 }

@@ -51,7 +51,9 @@ function trim(node: TableNode, kind: NodeKind): string[] {
 /** Angles in the wrong unit are legal numbers, so only their spread gives them away. */
 function doubtsAboutUnit(name: string, values: number[]): string[] {
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  if (name.endsWith('_deg') && values.length > 3 && largest > 0 && largest <= 2 * Math.PI)
+  const mostInRadians =
+    Math.PI * (name.startsWith('elevation') ? 0.5 : name.startsWith('zenith') ? 1 : 2) + 0.01;
+  if (name.endsWith('_deg') && values.length > 3 && largest > 0 && largest <= mostInRadians)
     return [`No ${name} is over ${largest.toPrecision(3)}. Is it in radians?`];
   if (name === 'azimuth_rad' && largest > 2 * Math.PI + 0.01)
     return [`${name} reaches ${largest.toPrecision(3)}, over a full turn. Is it in degrees?`];

@@ -65,7 +65,7 @@ export function scale<T>(y: usize, x: usize, n: i32, factor: v128): void {
 }
 
 /** Scales a to the given length. */
-export function normalise(a: usize, n: i32, length: f64): void {
+function normalise(a: usize, n: i32, length: f64): void {
   scale<f64>(a, a, n, div<f64>(splat<f64>(length), f64x2.sqrt(norm2<f64>(a, n))));
 }
 

@@ -106,7 +106,7 @@ export function* planJointSearch(
 
   let evaluations = START_EVALUATIONS;
   let pool = yield* run([
-    { kind: 'climb', candidates: [own], evaluations },
+    { kind: 'climb', from: own, evaluations },
     ...range(budget.starts / STARTS_PER_TASK).map((i): JointTask => ({
       kind: 'start',
       seed: deriveSeed(seed, 'start', i),
@@ -117,7 +117,7 @@ export function* planJointSearch(
   for (const survivors of thinning) {
     evaluations *= 2;
     pool = yield* run(
-      bestOf(pool, survivors).map((one) => ({ kind: 'climb', candidates: [one], evaluations })),
+      bestOf(pool, survivors).map((one) => ({ kind: 'climb', from: one, evaluations })),
     );
   }
   for (const [generation, chains] of schedule.entries()) {

@@ -18,8 +18,8 @@ export interface Candidate {
 export type JointTask =
   /** Climbs from `count` promising random layouts. */
   | { kind: 'start'; seed: number; count: number; evaluations: number }
-  /** Climbs further from each candidate. */
-  | { kind: 'climb'; candidates: Candidate[]; evaluations: number }
+  /** Climbs further from a candidate. */
+  | { kind: 'climb'; from: Candidate; evaluations: number }
   /** `count` times: moves one antenna and climbs. The best of those landings is the result. */
   | { kind: 'hop'; seed: number; count: number; evaluations: number; from: Candidate };
 
@@ -127,8 +127,7 @@ export function createTaskRunner(context: Context): (task: JointTask) => Candida
   }
 
   return (task) => {
-    if (task.kind === 'climb')
-      return task.candidates.map(({ state }) => climb(state.slice(), task.evaluations));
+    if (task.kind === 'climb') return [climb(task.from.state.slice(), task.evaluations)];
     const random = stream(task.seed);
     if (task.kind === 'start')
       return Array.from({ length: task.count }, () => start(task.evaluations, random));

@@ -5,6 +5,7 @@ const CAUSES: Record<Silence['cause'], string> = {
   overheard: 'an Eve would hear it all',
   weak: 'too far away',
   crowded: 'the others gain more without it',
+  threat: 'not worth serving under this threat',
 };
 
 export function reasonOf({ off, cause }: Silence): string {
