@@ -1,24 +1,26 @@
-import { abs2, type Complex, innerAbs2, pack, unit } from '../math/complex';
-import { range, toDb } from '../math/real';
+import { abs2, type Complex, innerAbs2, pack } from '../math/complex';
+import { range, sum, toDb } from '../math/real';
 import { directionCosines, steeringVector } from './channels';
 import { beamPower } from './constraints';
 import type { Path, Point } from './problem';
 
 /**
- * A beam's array gain toward the horizon, in dB over one antenna, at `samples` bearings
- * anticlockwise from east. Null for a beam that is switched off.
+ * The array gain of independent beams together toward the horizon, in dB over one antenna, at
+ * `samples` bearings anticlockwise from east. Null if they are switched off.
  */
 export function beamPatternDb(
-  beam: Complex[],
+  beams: Complex[][],
   positions: Point[],
   samples: number,
 ): number[] | null {
-  if (beamPower(beam) === 0) return null;
-  const weights = unit(pack(beam));
+  const power = sum(beams.map(beamPower));
+  if (power === 0) return null;
+  const weights = beams.map((beam) => pack(beam));
   return range(samples).map((i) => {
     // With φ = 0, sinθ cosφ and cosθ are the cosine and the sine of the bearing.
     const theta = Math.PI / 2 - (2 * Math.PI * i) / samples;
-    return toDb(innerAbs2(steeringVector({ theta, phi: 0 }, positions), weights));
+    const steering = steeringVector({ theta, phi: 0 }, positions);
+    return toDb(sum(weights.map((beam) => innerAbs2(steering, beam))) / power);
   });
 }
 

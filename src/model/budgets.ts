@@ -2,7 +2,7 @@
 import { abs2, type Complex, inner, innerAbs2, norm2, pack, type Packed } from '../math/complex';
 import { sum } from '../math/real';
 import { type Channels, channelsAt, leakInto } from './channels';
-import type { Problem, Solution } from './problem';
+import type { Listener, Problem, Solution } from './problem';
 
 /** What one user's receiver hears, in watts. A term that does not apply to it is 0. */
 export interface Budget {
@@ -20,6 +20,11 @@ export interface Interception {
   signal: Complex[];
   /** [noise beam][Eve] */
   jamming: Complex[][];
+}
+
+/** Amplitudes at the Eves, each over her own noise's. */
+export function overNoise(eves: Listener[], amplitudes: Complex[]): Packed {
+  return pack(amplitudes).map((part, i) => part / Math.sqrt(eves[i >> 1].noiseW));
 }
 
 export interface UserBudget extends Budget {

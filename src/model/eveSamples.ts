@@ -51,8 +51,8 @@ function drawer({ threat, eves, uplinkToEve }: Problem): (random: Random) => Dra
 }
 
 /** The problem with one draw of its Eves in place of the true ones. */
-export function withGuessedEves(problem: Problem): Problem {
-  const { paths, links } = drawer(problem)(stream('eves', 'guess'));
+export function withGuessedEves(problem: Problem, random = stream('eves', 'guess')): Problem {
+  const { paths, links } = drawer(problem)(random);
   return {
     ...problem,
     eves: problem.eves.map((eve, e) => ({ ...eve, paths: paths[e] })),

@@ -9,8 +9,10 @@ import {
   polar,
   scaled,
 } from '../math/complex';
+import { factorCovariance, solveCovariance } from '../math/covariance';
 import { complexGaussian, stream } from '../math/random';
 import { range, sum } from '../math/real';
+import { type Interception, overNoise } from './budgets';
 import { channelsAt, leakInto } from './channels';
 import type { Problem, Solution, UserKind } from './problem';
 
@@ -115,6 +117,28 @@ export function transmit(
     });
   }
   return hearing;
+}
+
+/** What Eves who combine make of their samples: the filter (AAᴴ + diag σ²)⁻¹z, and the SINR that it gives. */
+export function combine(
+  { eves }: Problem,
+  { signal, jamming }: Interception,
+  heard: Packed[],
+): { samples: Packed; sinr: number } {
+  const amplitudes = eves.map(({ noiseW }) => Math.sqrt(noiseW));
+  const z = overNoise(eves, signal);
+  const filter = solveCovariance(
+    factorCovariance(
+      eves.length,
+      jamming.map((beam) => overNoise(eves, beam)),
+    ),
+    z,
+  );
+  const samples = new Float64Array(heard[0].length);
+  heard.forEach((own, e) =>
+    addScaled(samples, own, filter[2 * e] / amplitudes[e], -filter[2 * e + 1] / amplitudes[e]),
+  );
+  return { samples, sinr: inner(z, filter)[0] };
 }
 
 /**

@@ -5,7 +5,7 @@ import { sum } from '../math/real';
 import { eveBudgets, linkBudgets, sinrOf } from './budgets';
 import { channelsAt } from './channels';
 import { likenessesOf, partsOf } from './gain';
-import { demodulate, transmit } from './hearing';
+import { combine, demodulate, transmit } from './hearing';
 import { antennaPhasors, headToTail, pathPhasors } from './phasors';
 
 const FOLDER = 'fixtures/reference/results';
@@ -43,16 +43,18 @@ test.each(RESULTS)(
   },
 );
 
+const count = 10_000;
+
+/** Within five standard deviations of a least-squares estimate of the amplitude ratio. */
+const expectMeasured = (sent, heard, sinr) =>
+  expect(Math.abs(Math.sqrt(demodulate(sent, heard).sinr) - Math.sqrt(sinr))).toBeLessThan(
+    5 * Math.sqrt((1 + sinr / 4) / count),
+  );
+
 test.each(RESULTS)(
   'in %s, the SINRs measured on sent symbols are the model’s',
   (_, { problem, solution, rates }) => {
-    const count = 10_000;
     const budgets = linkBudgets(problem, solution);
-    // Five standard deviations of a least-squares estimate of the amplitude ratio.
-    const expectMeasured = (sent, heard, sinr) =>
-      expect(Math.abs(Math.sqrt(demodulate(sent, heard).sinr) - Math.sqrt(sinr))).toBeLessThan(
-        5 * Math.sqrt((1 + sinr / 4) / count),
-      );
     for (const kind of ['uplink', 'downlink']) {
       for (const [index, { sinr, eveSinr }] of rates[kind].slice(0, 2).entries()) {
         const { sent, user, eves } = transmit(problem, solution, kind, index, count);
@@ -62,6 +64,22 @@ test.each(RESULTS)(
         expect(Math.abs(sum(sinrs) - eveSinr)).toBeLessThanOrEqual(1e-9 * eveSinr);
       }
     }
+  },
+);
+
+test.each(RESULTS.filter(([, { problem }]) => problem.eves.length > 0))(
+  'in %s, Eves who combine their samples leave the reference’s SSR',
+  (_, { problem, solution, rates }) => {
+    const budgets = linkBudgets(problem, solution);
+    const secret = ['uplink', 'downlink'].flatMap((kind) =>
+      budgets[kind].map(({ interception }, index) => {
+        const { sent, eves } = transmit(problem, solution, kind, index, count);
+        const { samples, sinr } = combine(problem, interception, eves);
+        expectMeasured(sent, samples, sinr);
+        return Math.max(0, Math.log2((1 + rates[kind][index].sinr) / (1 + sinr)));
+      }),
+    );
+    expect(sum(secret) / (solution.duplex === 'half' ? 2 : 1)).toBeCloseTo(rates.ssrJointEves, 8);
   },
 );
 

@@ -43,8 +43,10 @@ test.each(['full', 'half'])(
 test('two antennas λ/4 apart in quadrature give a cardioid: 3 dB to the east, a null to the west', () => {
   const [east, north, west] = beamPatternDb(
     [
-      [1, 0],
-      [0, -1],
+      [
+        [1, 0],
+        [0, -1],
+      ],
     ],
     [
       [0, 0],
@@ -55,6 +57,13 @@ test('two antennas λ/4 apart in quadrature give a cardioid: 3 dB to the east, a
   expect(east).toBeCloseTo(3.0103, 4);
   expect(north).toBeCloseTo(0, 9);
   expect(west).toBeLessThan(-200);
+});
+
+test('independent beams, one from each antenna, radiate alike in every direction', () => {
+  const beams = solution.txPositions.map((_, b) =>
+    solution.txPositions.map((_, n) => [n === b ? b + 1 : 0, 0]),
+  );
+  for (const db of beamPatternDb(beams, solution.txPositions, 12)) expect(db).toBeCloseTo(0, 9);
 });
 
 test('a node’s mark on a beam pattern is its bearing on the map', () => {

@@ -1,7 +1,7 @@
 /** Secrecy rates, in double precision. Every reported figure comes from here. */
-import { abs2, type Complex, pack, type Packed } from '../math/complex';
+import { abs2 } from '../math/complex';
 import { sum } from '../math/real';
-import { type Interception, linkBudgets, sinrOf, type UserBudget } from './budgets';
+import { type Interception, linkBudgets, overNoise, sinrOf, type UserBudget } from './budgets';
 import { type Channels, channelsAt } from './channels';
 import type { Duplex, Listener, Problem, Rates, Solution, UserKind, UserRate } from './problem';
 import { eveSinrOf, ratesUnderThreat } from './threatRates';
@@ -20,9 +20,8 @@ function summedEveSinr(eves: Listener[], { signal, jamming }: Interception): num
 
 /** Eves who combine their signals, and so can cancel a noise beam: zᴴ(AAᴴ + diag σ²)⁻¹z. */
 function jointEveSinr(eves: Listener[], { signal, jamming }: Interception): number {
-  const overNoise = (amplitudes: Complex[]): Packed =>
-    pack(amplitudes).map((part, i) => part / Math.sqrt(eves[i >> 1].noiseW));
-  return eveSinrOf(eves.length, jamming.map(overNoise), true)(overNoise(signal));
+  const noise = jamming.map((beam) => overNoise(eves, beam));
+  return eveSinrOf(eves.length, noise, true)(overNoise(eves, signal));
 }
 
 /** Eq. (26), and each user's term of it. */

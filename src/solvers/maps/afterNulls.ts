@@ -12,6 +12,7 @@ import {
   type Side,
   type Solution,
 } from '../../model/problem';
+import { avoidedEves } from './avoidedEves';
 
 /** In wavelengths: how quickly one antenna's picture gives way to its neighbour's. */
 const BLEND = 0.08;
@@ -45,7 +46,7 @@ function linksOf(
 ): Record<'users' | 'others', Path[][]> {
   if (side === 'tx') {
     const powerW = problem.bsMaxPowerW / (problem.downlink.length + 1);
-    const [users, others] = [problem.downlink, problem.eves].map((nodes) =>
+    const [users, others] = [problem.downlink, avoidedEves(problem, solution)].map((nodes) =>
       nodes.map(({ paths, noiseW }) => scaledPaths(paths, powerW / noiseW)),
     );
     return { users, others };

@@ -8,6 +8,7 @@ import { withPositions } from '../../model/problem';
 import { computeRates } from '../../model/rates';
 import { resolveScenario } from '../../model/resolve';
 import { redraw } from '../../model/scenario';
+import { COOPERATIONS, withThreat } from '../../model/threat';
 import { createContext } from '../context';
 import { finish } from '../events';
 import { follow } from '../live';
@@ -68,18 +69,31 @@ test.each(['tx', 'rx'])(
   },
 );
 
-test('after a joint search, 85% of transmit antennas stand in the brightest tenth after nulls', () => {
+/** The share of transmit antennas in the brightest tenth after nulls, over draws of three presets. */
+function brightShare(draws, threat, effort) {
   const bright = ['first', 'opening', 'table1'].flatMap((preset) =>
-    range(12).flatMap((seed) => {
-      const drawn = resolveScenario(redraw(PRESETS[preset].scenario, seed + 1));
-      const found = solved(drawn, { scheme: 'joint' }).solution;
+    range(draws).flatMap((seed) => {
+      const drawn = resolveScenario(withThreat(redraw(PRESETS[preset].scenario, seed + 1), threat));
+      const found = solved(drawn, { scheme: 'joint', effort }).solution;
       const map = regionMap(drawn, found, 'tx', 'nulls');
       const threshold = map.values.toSorted()[Math.floor(0.9 * map.values.length)];
       return found.txPositions.map((spot) => Number(valueAt(map, spot) >= threshold));
     }),
   );
-  expect(mean(bright)).toBeGreaterThanOrEqual(0.85);
+  return mean(bright);
+}
+
+test('after a joint search, 85% of transmit antennas stand in the brightest tenth after nulls', () => {
+  expect(brightShare(12, {}, 'normal')).toBeGreaterThanOrEqual(0.85);
 });
+
+test.each(
+  COOPERATIONS.flatMap((cooperation) =>
+    ['paths', 'area'].map((knowledge) => ({ cooperation, knowledge })),
+  ),
+)('they do so too against unknown Eves: $cooperation, $knowledge', (threat) =>
+  expect(brightShare(6, threat, 'quick')).toBeGreaterThanOrEqual(0.85),
+);
 
 test.each(['mvpso', 'zf', 'hd'])(
   'under %s the SSR layer reads the SSR at the antenna, and promises nothing untrue elsewhere',

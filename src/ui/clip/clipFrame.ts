@@ -1,6 +1,7 @@
 /** One frame of a clip: both regions, and the SSR. */
 import { type Point, positionsOf, type Side, SIDES } from '../../model/problem';
 import { ssrOf } from '../../model/rates';
+import { threatLabel } from '../../model/threat';
 import type { Shown } from '../../state/lab';
 import { fixed } from '../common/format';
 import { INK } from '../plot/chart';
@@ -64,7 +65,10 @@ export function drawFrame(
   pen.fillText(
     `${shown.origin.label}: ${fixed(ssrOf(shown.rates), 2)} bit/s/Hz`,
     CLIP.width / 2,
-    70,
+    60,
   );
+  const { threat } = shown.problem;
+  pen.font = '24px Inter, sans-serif';
+  if (threat) pen.fillText(`against ${threatLabel(threat)}`, CLIP.width / 2, 95);
   for (const side of SIDES) drawRegion(pen, side, shown, regions[side]);
 }

@@ -6,16 +6,11 @@ import { Tabs } from '../common/choices';
 import { useOffered } from '../common/offered';
 import { useThrottled } from '../common/useThrottled';
 import { Plot } from '../plot/Plot';
-import { beamChart, gainChart, placementChart, roundChart } from './charts';
+import { beamChart, beamSolverOf, gainChart, placementChart, roundChart } from './charts';
 import { StagePlot, TrailPlot, useFixedLevel } from './ssrPlots';
 
 const STAGES = { positions: placementChart, beams: beamChart, gains: gainChart };
 type Stage = keyof typeof STAGES;
-const NAMES: [Stage, string][] = [
-  ['positions', 'Swarm'],
-  ['beams', 'SCA'],
-  ['gains', 'Gains'],
-];
 
 /** plotly needs tens of milliseconds to redraw, so the plots follow the run a few times a second. */
 const REDRAW_MS = 250;
@@ -58,7 +53,11 @@ function RunPlots({ recording }: { recording: Recording }): ReactElement {
             className="tools side"
             label="Stage to plot"
             value={stage}
-            options={NAMES}
+            options={[
+              ['positions', 'Swarm'],
+              ['beams', beamSolverOf(frames)],
+              ['gains', 'Gains'],
+            ]}
             onChange={setChosen}
           />
         )}

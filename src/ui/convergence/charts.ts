@@ -73,9 +73,14 @@ export function placementChart(frames: SolveEvent[]): Chart {
   };
 }
 
+/** What aims a run's beams. Under a threat, "MVPSO, then refined" has gradient ascent in place of SCA. */
+export function beamSolverOf(frames: SolveEvent[]): string {
+  return frames.some((frame) => frame.stage === 'gradient') ? 'Gradient' : 'SCA';
+}
+
 export function beamChart(frames: SolveEvent[]): Chart {
   const steps = frames.filter((frame) => frame.stage === 'sca' || frame.stage === 'gradient');
-  const name = steps[0]?.stage === 'gradient' ? 'Gradient' : 'SCA';
+  const name = beamSolverOf(steps);
   const objective = line(
     `${name} objective`,
     [...steps.entries()],

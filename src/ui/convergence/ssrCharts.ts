@@ -6,6 +6,7 @@ import type { Trail } from '../../state/trail';
 import { roundStep } from '../common/format';
 import { NEUTRAL } from '../common/roles';
 import { type Chart, INK, titled, type Trace } from '../plot/chart';
+import { beamSolverOf } from './charts';
 
 const CURVES: Record<Rival, Trace> = {
   movable: { name: 'Movable', mode: 'lines', line: { color: INK, width: 3 } },
@@ -79,7 +80,7 @@ export function stageChart(
       ...titled('After each stage'),
       range: [0, 3],
       tickvals: [0, 1, 2, 3],
-      ticktext: ['Start', 'Swarm', 'SCA', 'Refined'],
+      ticktext: ['Start', 'Swarm', beamSolverOf(aiming), 'Refined'],
     },
     // The solver is ahead of the cursor, so the axis holds still while the curve climbs.
     y: ssrAxis([...level, ...[frames.at(0), frames.at(-1)].flatMap((frame) => ssrIn(frame) ?? [])]),

@@ -1,6 +1,5 @@
 /** Polar patterns. They are drawn as SVG rather than by plotly so that they keep up with a drag. */
 import type { ReactElement } from 'react';
-import type { Complex } from '../../math/complex';
 import { clamp, range, toDb } from '../../math/real';
 import { beamPatternDb, bearingOf } from '../../model/beamPattern';
 import type { NodeKind, Point, Solution } from '../../model/problem';
@@ -21,37 +20,40 @@ const MOST_DRAWN = 24;
 const BEAM_KINDS = [
   {
     role: 'downlink',
-    field: 'txBeams',
+    patterns: ({ txBeams }: Solution) => txBeams.map((beam) => [beam]),
     positions: 'txPositions',
     marks: ['downlink', 'eves'],
     name: (i: number) => `To D${i + 1}`,
   },
   {
     role: 'noise',
-    field: 'noiseBeams',
+    // Only their sum means anything: any mixture of the noise beams sends the same noise.
+    patterns: ({ noiseBeams }: Solution) => (noiseBeams.length > 0 ? [noiseBeams] : []),
     positions: 'txPositions',
     marks: ['downlink', 'eves'],
     name: () => 'Artificial noise',
   },
   {
     role: 'uplink',
-    field: 'rxBeams',
+    patterns: ({ rxBeams }: Solution) => rxBeams.map((beam) => [beam]),
     positions: 'rxPositions',
     marks: ['uplink'],
     name: (i: number) => `From U${i + 1}`,
   },
 ] as const;
 
+type BeamKind = (typeof BEAM_KINDS)[number];
+
 function onCircle(radius: number, bearing: number): Point {
   return [radius * Math.cos(bearing), -radius * Math.sin(bearing)];
 }
 
 /** The rim is the most that the array can give: its number of antennas. */
-function outline(beam: Complex[] | undefined, positions: Point[] | undefined): string | undefined {
-  const pattern = beam && positions && beamPatternDb(beam, positions, SAMPLES);
-  return pattern
+function outline(kind: BeamKind, index: number, solution: Solution): string | undefined {
+  const positions = solution[kind.positions];
+  return beamPatternDb(kind.patterns(solution).at(index) ?? [], positions, SAMPLES)
     ?.map((db, i) => {
-      const radius = RADIUS * clamp(1 + (db - toDb(beam?.length ?? 1)) / SPAN_DB, 0, 1);
+      const radius = RADIUS * clamp(1 + (db - toDb(positions.length)) / SPAN_DB, 0, 1);
       return onCircle(radius, (2 * Math.PI * i) / SAMPLES)
         .map((value) => value.toFixed(1))
         .join();
@@ -60,7 +62,7 @@ function outline(beam: Complex[] | undefined, positions: Point[] | undefined): s
 }
 
 interface Props {
-  kind: (typeof BEAM_KINDS)[number];
+  kind: BeamKind;
   index: number;
   shown: Shown;
   fixed: Solution | undefined;
@@ -74,7 +76,7 @@ function Pattern({ kind, index, shown, fixed, geometric, size, rem }: Props): Re
   // Text keeps a readable size, however small or large the pattern is.
   const fontSize = clamp((0.72 * rem * WIDTH) / size, 6, 13);
   const { colour } = ROLES[kind.role];
-  const own = outline(shown.solution[kind.field][index], shown.solution[kind.positions]);
+  const own = outline(kind, index, shown.solution);
   const marks = kind.marks.flatMap((role: NodeKind) =>
     shown.problem[role].flatMap(({ paths }, i) => {
       const bearing = bearingOf(paths, geometric);
@@ -117,7 +119,7 @@ function Pattern({ kind, index, shown, fixed, geometric, size, rem }: Props): Re
       ))}
       <polygon
         className="fixed"
-        points={outline(fixed?.[kind.field][index], fixed?.[kind.positions])}
+        points={fixed && outline(kind, index, fixed)}
         fill="none"
         stroke={NEUTRAL}
         strokeWidth="0.7"
@@ -183,7 +185,9 @@ export default function Beams(): ReactElement {
   const geometric = scenarioOf(lab)?.channelModel === 'geometric';
   const selected = lab.view.selected;
   const all = shown
-    ? BEAM_KINDS.flatMap((kind) => shown.solution[kind.field].map((_, index) => ({ kind, index })))
+    ? BEAM_KINDS.flatMap((kind) =>
+        kind.patterns(shown.solution).map((_, index) => ({ kind, index })),
+      )
     : [];
   const beams = all.filter(
     ({ kind, index }) =>

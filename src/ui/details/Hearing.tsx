@@ -1,13 +1,14 @@
-/** The user's constellation beside an Eve's. */
+/** The user's constellation beside an Eve's, or beside what Eves who combine make of it. */
 import { type ReactElement, useMemo } from 'react';
 import type { Packed } from '../../math/complex';
 import { clamp, toDb } from '../../math/real';
 import { eveBudgets, linkBudgets, sinrOf } from '../../model/budgets';
-import { demodulate, SYMBOLS, transmit } from '../../model/hearing';
+import { combine, demodulate, SYMBOLS, transmit } from '../../model/hearing';
+import { threatOf } from '../../model/threat';
 import { useFocusedEve, useFocusedUser, type User, usersOf } from '../../state/focus';
 import { type Shown, useLab } from '../../state/lab';
 import { fixed } from '../common/format';
-import { partColour } from '../common/roles';
+import { Glyph, partColour } from '../common/roles';
 import { useThrottled } from '../common/useThrottled';
 import { EveChoice, NodeChoice } from './choosers';
 import { Pair, type Square } from './Pair';
@@ -15,6 +16,13 @@ import { Pair, type Square } from './Pair';
 const COUNT = 400;
 /** Where a sample of unit power lands. */
 const RADIUS = 27;
+
+const ALL_EVES = (
+  <span className="node-choice">
+    <Glyph of="eves" />
+    All Eves, combined
+  </span>
+);
 
 const VERDICTS: [leastDb: number, text: string][] = [
   [15, 'Four crisp clusters'],
@@ -73,7 +81,12 @@ function HearingOf({
       ...constellation(heard.sent, heard.user, sinrOf(budget)),
     },
   ];
-  if (eve !== undefined)
+  const { cooperation, knowledge } = threatOf(problem);
+  const combining = cooperation === 'combine' && sinrs.length > 1;
+  if (combining) {
+    const { samples, sinr } = combine(problem, budget.interception, heard.eves);
+    squares.push({ heading: ALL_EVES, ...constellation(heard.sent, samples, sinr) });
+  } else if (eve !== undefined)
     squares.push({
       heading: <EveChoice chosen={eve} count={sinrs.length} />,
       ...constellation(heard.sent, heard.eves[eve], sinrs[eve]),
@@ -83,7 +96,7 @@ function HearingOf({
     <Pair
       label="What they hear"
       squares={squares}
-      note={`This user’s ${COUNT} QPSK symbols, as ${receiver} and an Eve receive them. Colour: the symbol that was sent.`}
+      note={`This user’s ${COUNT} QPSK symbols, as ${receiver} and ${combining ? 'the Eves' : 'an Eve'} receive them. Colour: the symbol that was sent.${knowledge === 'exact' ? '' : ' The Eves are as marked; the headline averages over all that they might be.'}`}
     />
   );
 }
