@@ -1,10 +1,10 @@
 /** A sweep log on disk. */
 import { existsSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { inJobOrder } from '../experiments/merge';
-import { firstDifference } from '../math/difference';
 import type { Shard, Sweep, SweepLog } from '../experiments/sweep';
 import { readSweepLog, writeSweepLog } from '../files/sweepLog';
 import { decodeBytes } from '../files/text';
+import { firstDifference } from '../math/difference';
 import { InputError } from '../model/errors';
 import { readInput } from './arguments';
 import { fileError } from './output';

@@ -2,12 +2,12 @@ import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
 import { InputError } from '../model/errors';
 import { HELP } from './help';
+import { print, tell } from './output';
 import { importCommand, pathsCommand } from './paths';
 import { serveCommand } from './serve';
 import { evaluateCommand, solveCommand } from './solve';
 import { mergeCommand, sweepCommand } from './sweep';
 import { serveJobs } from './threads';
-import { print, tell } from './output';
 
 const COMMANDS = new Map<string, (args: string[]) => Promise<void> | void>([
   ['serve', serveCommand],

@@ -1,15 +1,15 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { problemOf, readAs, sourceOf } from '../files/read';
+import { formatJson } from '../files/json';
 import { parseNumberList } from '../files/numbers';
+import { problemOf, readAs, sourceOf } from '../files/read';
 import { type Document } from '../files/scene';
 import { firstDifference } from '../math/difference';
-import { InputError } from '../model/errors';
-import { computeRates, ssrOf } from '../model/rates';
-import type { Velocities } from '../model/scenario';
-import { formatJson } from '../files/json';
 import { brokenConstraints } from '../model/constraints';
+import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { type Problem, type Rates, type Result, type Solution } from '../model/problem';
+import { computeRates, ssrOf } from '../model/rates';
+import type { Velocities } from '../model/scenario';
 import { threatLabel } from '../model/threat';
 import { aimAt } from '../solvers/aim';
 import { better } from '../solvers/context';
@@ -30,8 +30,8 @@ import {
   wholeFlag,
   withThreatFlags,
 } from './arguments';
-import { createProgress } from './progress';
 import { print, tell, warnAbout } from './output';
+import { createProgress } from './progress';
 
 /** Drives a solver. The first Ctrl-C stops it with the best feasible solution so far. */
 async function drive(solver: Solver, options: SolveOptions): Promise<Outcome> {

@@ -12,10 +12,10 @@ import { isPapers } from '../model/threat';
 import { defends } from '../solvers/schemes';
 import { type Flags, oneOf, parseFlags, wholeFlag } from './arguments';
 import { existingLog, loadLog, saveLog } from './logFile';
+import { fileError, print, tell } from './output';
 import { createProgress } from './progress';
 import { shardFromFlags, SWEEP_FLAGS, sweepFromFlags } from './sweepFlags';
 import { runJobs } from './threads';
-import { fileError, print, tell } from './output';
 
 function listChoices(): void {
   const presets = Object.entries(FIGURES).map(

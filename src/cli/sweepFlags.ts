@@ -16,8 +16,8 @@ import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { checkParameter } from '../model/parameters';
 import { withThreat } from '../model/threat';
-import { SCHEME_KEYS } from '../solvers/schemes';
 import { SCORINGS } from '../solvers/options';
+import { SCHEME_KEYS } from '../solvers/schemes';
 import {
   about,
   type Flags,

@@ -8,8 +8,8 @@ import { finish, type SolveEvent } from '../solvers/events';
 import { solveOptions } from '../solvers/options';
 import { solveInRounds } from '../solvers/rounds';
 import { solve } from '../solvers/solve';
-import { ESTIMATION_ERRORS, estimateOf } from './estimation';
 import { drawScenario } from './drawScenario';
+import { ESTIMATION_ERRORS, estimateOf } from './estimation';
 import { presentRevision } from './revisions';
 import {
   type DrawRecord,

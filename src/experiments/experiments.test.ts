@@ -4,11 +4,11 @@ import { tableProblem } from '../../fixtures/scenes';
 import { abs2 } from '../math/complex';
 import { stream } from '../math/random';
 import { mean, range } from '../math/real';
+import { estimate, relativeChange, studentT } from '../math/statistics';
 import { runDraw } from './draw';
 import { drawScenario } from './drawScenario';
 import { estimateOf } from './estimation';
 import { FIGURE_KEYS, FIGURES, pointsAlong, quickSeries } from './figures';
-import { estimate, relativeChange, studentT } from '../math/statistics';
 import { cellsOf, curveEstimates, timeLeft, failuresOf, measureEstimate } from './summary';
 import { jobCount, MEASURES, pendingJobs, WHOLE_SWEEP } from './sweep';
 

@@ -1,8 +1,8 @@
 /** A sweep as CSV. Every row carries its settings, so that any tool reads the file as it is. */
+import { drawScenario } from '../experiments/drawScenario';
 import { inJobOrder } from '../experiments/merge';
-import type { Estimate } from '../math/statistics';
-import { cellsOf, curveEstimates, curveNames, measureEstimate } from '../experiments/summary';
 import { revisionsOf } from '../experiments/revisions';
+import { cellsOf, curveEstimates, curveNames, measureEstimate } from '../experiments/summary';
 import {
   type AxisKey,
   type DrawRecord,
@@ -14,7 +14,7 @@ import {
   type Sweep,
   type SweepLog,
 } from '../experiments/sweep';
-import { drawScenario } from '../experiments/drawScenario';
+import type { Estimate } from '../math/statistics';
 import { CONTROLS } from '../model/controls';
 import { STORED_PARAMETERS, type StoredKey } from '../model/parameters';
 import { MARKER_KINDS } from '../model/scenario';

@@ -6,11 +6,11 @@ import { READER_PROPERTIES, released } from '../../fixtures/mutations';
 import { referenceProblems, referenceResults } from '../../fixtures/referenceData';
 import { firstDifference } from '../math/difference';
 import { computeRates } from '../model/rates';
+import { formatJson } from './json';
 import { jsonSchemas } from './jsonSchemas';
 import { decodeLink } from './link';
 import { problemOf, readDocument } from './read';
 import { readSweepLog, writeSweepLog } from './sweepLog';
-import { formatJson } from './json';
 import { NewerVersionError } from './validate';
 
 describe('what version 1 stored', () => {

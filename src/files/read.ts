@@ -8,6 +8,8 @@ import type { Scenario } from '../model/scenario';
 import { threatOf, underThreat, withThreat } from '../model/threat';
 import { expandCollapsed } from './collapsed';
 import { checkProblem, checkSolution, withIds } from './consistency';
+import { doubtsAbout } from './doubts';
+import { parseJson } from './json';
 import type { Document, SavedResult, Scene, Sequence, View } from './scene';
 import {
   problemSchema,
@@ -16,8 +18,6 @@ import {
   sceneSchema,
   sequenceSchema,
 } from './schemas';
-import { doubtsAbout } from './doubts';
-import { parseJson } from './json';
 import { decodeText } from './text';
 import { forgive, type Warn } from './tolerance';
 import { fillSolution, hasPositionsOnly } from './unused';

@@ -1,8 +1,8 @@
 /** The documents that the page keeps: a scene, for storage and links, and a sequence of scenes. */
 import type { Problem, Result, Solution } from '../model/problem';
 import type { MarkerKind, Scenario } from '../model/scenario';
-import type { Pins, SolveOptions } from '../solvers/options';
 import type { Layer } from '../solvers/maps';
+import type { Pins, SolveOptions } from '../solvers/options';
 import type { DETAILS, OVERLAYS, PANELS } from './schemas';
 
 export interface Selection {

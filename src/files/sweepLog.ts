@@ -13,6 +13,7 @@ import {
 } from '../experiments/sweep';
 import { InputError, messageOf } from '../model/errors';
 import { LIMITS } from '../model/limits';
+import { parseJson } from './json';
 import { sweepFormatOf, toScenario } from './read';
 import {
   MAX_LABEL,
@@ -22,7 +23,6 @@ import {
   seed,
   threatEntries,
 } from './schemas';
-import { parseJson } from './json';
 import { decodeText } from './text';
 import { checkVersion, header, isRecord, list, text, validate, whole } from './validate';
 

@@ -2,8 +2,8 @@ import { type Random, stream } from '../math/random';
 import { InputError } from '../model/errors';
 import { randomLayout, repairLayout } from '../model/layout';
 import { regularLayout } from '../model/packing';
-import { type Layout, type Point, positionsOf, type Side, SIDE_NAMES } from '../model/problem';
 import { leastTravelOrder } from '../model/pairing';
+import { type Layout, type Point, positionsOf, type Side, SIDE_NAMES } from '../model/problem';
 import type { Context } from './context';
 
 export function eachSide(positions: (side: Side) => Point[]): Layout {

@@ -1,5 +1,5 @@
-import { DEFAULT_PARAMETERS } from '../model/parameters';
 import type { SidePins } from '../model/layout';
+import { DEFAULT_PARAMETERS } from '../model/parameters';
 import type { Side } from '../model/problem';
 import type { Scenario, Velocities } from '../model/scenario';
 import type { SchemeKey } from './schemes';

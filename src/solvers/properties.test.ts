@@ -9,12 +9,12 @@ import {
 } from '../../fixtures/scenes';
 import { setKernel } from '../kernel';
 import { plainKernel } from '../kernel/plain';
+import { mean, range } from '../math/real';
 import { brokenConstraints } from '../model/constraints';
 import { computeRates } from '../model/rates';
 import { resolveScenario } from '../model/resolve';
 import { updateMarker } from '../model/scenario';
 import { finish } from './events';
-import { mean, range } from '../math/real';
 import { solveOptions } from './options';
 import { SCHEME_KEYS } from './schemes';
 import { solve } from './solve';

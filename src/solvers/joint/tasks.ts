@@ -1,6 +1,6 @@
 /** The joint search's units of work. Each depends on its own fields alone, so any thread can run it. */
-import { closedFormBeams } from '../../kernel/plain/beams';
 import { CLOSED_FORM_UPLINK_POWER } from '../../kernel/constants';
+import { closedFormBeams } from '../../kernel/plain/beams';
 import { createPass, placeAntennas } from '../../kernel/plain/forward';
 import { type Random, stream } from '../../math/random';
 import { range } from '../../math/real';

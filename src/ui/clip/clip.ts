@@ -10,11 +10,11 @@ import { durationOf } from '../../state/pace';
 import { type Recording, shownOf, useRun } from '../../state/recording';
 import { lanes } from '../../workers/pool';
 import { streamSolve } from '../../workers/streamSolve';
+import { download } from '../common/download';
 import { paintField, VIRIDIS } from '../common/Heatmap';
 import { layerOf, layersOf } from '../regions/layers';
 import { approach, GLIDE_MS } from '../regions/useGlide';
 import { drawFrame, type RegionPicture } from './clipFrame';
-import { download } from '../common/download';
 import { canEncode, CLIP, CLIP_FORMATS, type ClipFormat } from './formats';
 
 /** How long the last frame is held, and the most that the rest may last. */

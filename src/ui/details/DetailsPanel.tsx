@@ -4,8 +4,8 @@ import { setView, useLab } from '../../state/lab';
 import { Boundary } from '../common/Boundary';
 import { Tabs } from '../common/choices';
 import { useOffered } from '../common/offered';
-import { Panel } from '../panel/Panel';
 import { Convergence } from '../convergence/Convergence';
+import { Panel } from '../panel/Panel';
 import './details.css';
 
 type Detail = View['detail'];

@@ -1,10 +1,10 @@
 /** The paper's one-antenna figure: each link's gain map, with the antenna before and after. */
 import { type ReactElement, useMemo, useState } from 'react';
 import { drawScenario } from '../../experiments/drawScenario';
-import { estimate } from '../../math/statistics';
 import { cellsOf } from '../../experiments/summary';
 import type { SolvedDraw, SweepLog } from '../../experiments/sweep';
 import { type Complex, unpack } from '../../math/complex';
+import { estimate } from '../../math/statistics';
 import type { MeanGainsDb } from '../../model/channels';
 import { regularLayout } from '../../model/packing';
 import { type Layout, positionsOf, type Side } from '../../model/problem';

@@ -11,12 +11,12 @@ import {
 } from '../../experiments/sweep';
 import { parseNumberList } from '../../files/numbers';
 import { checkSweep } from '../../files/sweepLog';
+import { firstDifference } from '../../math/difference';
 import { clamp } from '../../math/real';
 import { InputError, messageOf } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import { firstDifference } from '../../math/difference';
-import { PRESETS } from '../../model/presets';
 import { checkParameter } from '../../model/parameters';
+import { PRESETS } from '../../model/presets';
 import { variantKey, VARIANTS } from '../../state/compare';
 import { scenarioOf, useLab } from '../../state/lab';
 import { startSweep } from '../../state/sweeps';

@@ -1,5 +1,4 @@
 /** A sweep's log as curves with confidence bands. The plots and the data tables share them. */
-import type { Estimate } from '../../math/statistics';
 import { cellsOf, curveEstimates, measureEstimate } from '../../experiments/summary';
 import {
   AXES,
@@ -10,6 +9,7 @@ import {
   settingLabel,
   type SweepLog,
 } from '../../experiments/sweep';
+import type { Estimate } from '../../math/statistics';
 import { type SchemeKey, usesScoring } from '../../solvers/schemes';
 import { ROLES } from '../common/roles';
 import { LINK_KINDS, LINK_NAMES } from '../convergence/charts';

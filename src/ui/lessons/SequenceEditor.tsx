@@ -10,16 +10,16 @@ import {
   Undo2,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { formatJson } from '../../files/json';
 import type { Sequence } from '../../files/scene';
 import { MAX_CAPTION, MAX_LABEL, MAX_SEQUENCE_STEPS } from '../../files/schemas';
-import { formatJson } from '../../files/json';
 import { openDeck, setSequence, useDeck } from '../../state/deck';
 import { captureScene } from '../../state/lab';
 import { enlargedPanel } from '../../state/shell';
 import { Button } from '../common/Button';
 import { chooseFile } from '../common/chooseFile';
-import { TextField } from '../common/TextField';
 import { download } from '../common/download';
+import { TextField } from '../common/TextField';
 
 export function SequenceEditor(): ReactElement {
   const { sequence, discarded } = useDeck();

@@ -1,8 +1,8 @@
 /** Saves a panel as a picture, on white whatever the theme. */
 import type { Layout } from 'plotly.js';
 import { InputError } from '../../model/errors';
-import { charts, layoutOf, plain, type Trace } from '../plot/chart';
 import { download } from '../common/download';
+import { charts, layoutOf, plain, type Trace } from '../plot/chart';
 import { paint } from './paint';
 
 const SVG = 'http://www.w3.org/2000/svg';

@@ -8,8 +8,8 @@ import { FirstScreen } from '../start/FirstScreen';
 import { DropZone } from './DropZone';
 import { Header } from './Header';
 import { Notices } from './Notices';
-import { ShortcutSheet, useShortcuts } from './shortcuts';
 import { ShareSheet } from './sharing';
+import { ShortcutSheet, useShortcuts } from './shortcuts';
 import './shell.css';
 import { watchSurroundings } from './surroundings';
 

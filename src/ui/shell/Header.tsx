@@ -11,11 +11,11 @@ import {
   Minimize,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { openDeck } from '../../state/deck';
+import { openFullLab, sceneLink } from '../../state/documents';
 import { useHistory } from '../../state/history';
 import { redo, undo } from '../../state/restore';
 import { setPresenting, showTab, type Tab, toggleTheme, useShell } from '../../state/shell';
-import { openDeck } from '../../state/deck';
-import { openFullLab, sceneLink } from '../../state/documents';
 import { Button } from '../common/Button';
 import { Tabs } from '../common/choices';
 import { SceneMenu, ShareMenu } from './menus';

@@ -11,19 +11,19 @@ import {
   Video,
 } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { problemOf } from '../../files/read';
-import { useEarlier } from '../../state/autosave';
 import { formatJson } from '../../files/json';
+import { problemOf } from '../../files/read';
 import { type PresetKey, PRESETS } from '../../model/presets';
+import { useEarlier } from '../../state/autosave';
 import { currentResult, openFirstScreen, openPreset, openScene } from '../../state/documents';
 import { scenarioOf, useLab } from '../../state/lab';
 import { reportAs } from '../../state/notices';
 import { setPresenting, showTab, useShell } from '../../state/shell';
+import { canEncode, type ClipFormat } from '../clip/formats';
 import { Button } from '../common/Button';
 import { chooseFile } from '../common/chooseFile';
-import { Menu } from '../common/Menu';
 import { download } from '../common/download';
-import { canEncode, type ClipFormat } from '../clip/formats';
+import { Menu } from '../common/Menu';
 import { share } from './sharing';
 
 const DOCUMENTS = [

@@ -2,14 +2,14 @@ import { type ReactElement, useEffect } from 'react';
 import { PANELS } from '../../files/schemas';
 import { openDeck, useDeck } from '../../state/deck';
 import { setLive } from '../../state/edits';
-import { redo, undo } from '../../state/restore';
 import { useLab } from '../../state/lab';
 import { stopEverything } from '../../state/live';
 import { isIn } from '../../state/owner';
+import { redo, undo } from '../../state/restore';
 import { pause, play, step } from '../../state/run';
 import { setPresenting, showTab, toggleTheme, useShell } from '../../state/shell';
-import { drawNewChannels } from '../parameters/Parameters';
 import { Sheet } from '../common/Sheet';
+import { drawNewChannels } from '../parameters/Parameters';
 
 function backOut(): void {
   const { sheet, enlarged, presenting } = useShell.getState();

@@ -10,8 +10,8 @@ import { SPEEDS, type StepUnit, useRun } from '../../state/recording';
 import { pause, play, refine, rewind, step } from '../../state/run';
 import { Button } from '../common/Button';
 import { Check, Select } from '../common/choices';
-import { Stages } from './Stages';
 import { Scrubber } from './Scrubber';
+import { Stages } from './Stages';
 import './transport.css';
 
 const FIRST = ['refined:adaptive', 'mvpso:adaptive', 'mvpso:frozen', 'joint:adaptive'];
