@@ -172,7 +172,7 @@ function gridFor(count: number, { width, height, rem }: Size): { columns: number
     columns: 1,
     size: 0,
   });
-  return best.size >= 7 * rem
+  return best.size >= 6 * rem
     ? best
     : { columns: Math.max(1, Math.floor(width / (8 * rem))), size: 7.5 * rem };
 }

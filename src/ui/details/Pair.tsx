@@ -23,8 +23,8 @@ export function Pair({ label, squares, note }: Props): ReactElement {
   const sizes = {
     across: Math.min(width / count - rem, height - 4.4 * rem),
     // With the words beside each drawing.
-    row: Math.min(width / count - 10.5 * rem, height - 0.4 * rem),
-    column: Math.min(width - 10.5 * rem, height / count - 0.5 * rem),
+    row: Math.min(width / count - 11.4 * rem, height - 0.4 * rem),
+    column: Math.min(width - 11.4 * rem, height / count - 0.5 * rem),
   };
   const [arrangement, largest] = Object.entries(sizes).reduce((best, one) =>
     one[1] > best[1] ? one : best,
