@@ -52,7 +52,10 @@ export interface SelfInterference {
   residualFactor: number;
 }
 
-/** One channel realisation, fully spelled out: Eq. (11) to Eq. (15). Solvers see nothing else. */
+/**
+ * One channel realisation, fully spelled out: Eq. (11), Eq. (12), Eq. (13), Eq. (14) and Eq. (15).
+ * Solvers see nothing else.
+ */
 export interface Problem {
   format: 'problem';
   version: 1;

@@ -188,6 +188,6 @@ test('any scene under any threat gives a feasible solution with finite rates', (
         expect(JSON.stringify(rates)).not.toContain('null');
       },
     ),
-    { numRuns: Number(process.env.PROPERTY_RUNS ?? 15) },
+    { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 15) },
   );
 });

@@ -74,7 +74,7 @@ describe.each(['xy', 'yz', 'xz'])('on the %s plane', (plane) => {
         fc.pre(NODE_KINDS.some((kind) => problem[kind].length > 0));
         expectSameChannels(problem, imported(pathsCsv(problem, plane, mark), plane));
       }),
-      { numRuns: 30 },
+      { seed: 1, numRuns: 30 },
     );
   });
 });

@@ -35,7 +35,7 @@ export function intoBasis(basis: Packed[] | null, vector: Packed): Packed {
   return basis ? pack(basis.map((column) => inner(column, vector))) : vector;
 }
 
-/** The channels as the blocks see them: Eq. (22) to Eq. (25). */
+/** The channels as the blocks see them: Eq. (22), Eq. (23), Eq. (24) and Eq. (25). */
 export function relax(
   { problem, network }: Context,
   solution: Solution,
