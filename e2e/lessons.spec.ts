@@ -259,6 +259,7 @@ const SCRIPTS: Script[][] = [
     },
     async ({ ssr, unaware, fixed, beams }, lab) => {
       expect([ssr, beams]).toEqual([unaware, 1]);
+      await expect(lab.page.locator('.headline dd').first()).toHaveText('n/a');
       const defended = await planned(lab);
       expect(defended.ssr).toBeGreaterThan(Math.max(unaware, fixed) + 5);
       expect(defended.beams).toBeGreaterThan(1);
@@ -266,7 +267,7 @@ const SCRIPTS: Script[][] = [
     async ({ ssr, noise }, lab) => {
       await lab.field('Radius of the Eves’ discs slider').fill('120');
       const wide = await settled(lab);
-      expect(wide.noise).toBeGreaterThan(2 * noise);
+      expect([noise, wide.noise > 3]).toEqual([0, true]);
       expect([wide.low < wide.ssr, wide.ssr < ssr]).toEqual([true, true]);
     },
   ],
@@ -276,12 +277,18 @@ const SCRIPTS: Script[][] = [
       const leaking = await drag(lab, 'Eve 1', await atBearing(lab, 215));
       expect(leaking.believed).toBe(believed);
       expect(leaking.ssr).toBeLessThan(0.5 * believed);
+      await expect(lab.page.locator('.headline dd').first()).toHaveText('n/a');
+      await nudge(lab, 'Downlink user 1', 20, 0);
+      await expect(struck(lab)).toHaveText([/You have taken/]);
     },
     async ({ ssr, noise }, lab) => {
       const closed = await planned(lab);
       expect(closed.ssr).toBeGreaterThan(2 * ssr);
       expect(closed.noise).toBeGreaterThan(noise + 3);
       expect(closed.low).toBeLessThan(closed.ssr);
+      expect((await drag(lab, 'Eve 1', await atBearing(lab, 75))).ssr).toBeLessThan(
+        0.7 * closed.ssr,
+      );
     },
   ],
 ];

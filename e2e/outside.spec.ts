@@ -22,6 +22,7 @@ test('a dropped table asks for a missing unit, shows what it read, and solves', 
   await lab.type('Minimum antenna spacing', '0.5');
   await lab.button('Open and solve').click();
   await expect(page.getByText('This problem has no map')).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Nodes' })).toContainText('D2Bus stop');
   await expect(lab.stage).toContainText('Done');
   const { tx, downlink } = await lab.saved('problem');
   expect([tx.count, downlink[1].label]).toEqual([4, 'Bus stop']);
@@ -58,4 +59,8 @@ test('in Compare, result files become cards, with any broken constraint named', 
   await expect(card('theirs.json')).not.toContainText('Breaks');
   await card('theirs.json').click();
   await expect.poll(() => lab.ssr()).toBe(44.65);
+  await expect(page.locator('.tx-region')).toContainText('Not used');
+  await lab.button('Compare').click();
+  await card('bare.json').click();
+  await expect(page.locator('.headline')).toContainText(/Not feasible: breaks C4.*n\/a/);
 });

@@ -39,3 +39,25 @@ test('a scheme that cannot plan for the threat says so', async ({ lab, page }) =
   await lab.field('Scheme').selectOption('MVPSO, adaptive');
   await expect(page.getByText('SCA cannot plan for this')).toBeVisible();
 });
+
+test('Eves who combine share one constellation, and Compare has the fixed array that defends', async ({
+  lab,
+  page,
+}) => {
+  await page.goto('?preset=first');
+  await expect(lab.stage).toContainText('Done');
+  await lab.field('What the Eves do').selectOption('combine');
+  await lab.choose('Budget', 'What they hear');
+  await expect(page.getByRole('figure', { name: 'What they hear' })).toContainText(
+    'All Eves, combined',
+  );
+  await lab.rest();
+  const gain = parseFloat(await page.locator('.headline .good').innerText());
+  const yardstick = (await lab.ssr()) - gain;
+  await lab.button('Compare').click();
+  await expect(page.locator('.card:enabled')).toHaveCount(13);
+  const card = page.locator('.card', { hasText: 'Fixed array, defended' });
+  expect(Math.abs(parseFloat(await card.locator('.ssr').innerText()) - yardstick)).toBeLessThan(
+    0.07,
+  );
+});

@@ -171,3 +171,11 @@ test.each([
     stderr: expect.stringMatching(cause),
   });
 });
+
+test('path losses typed as gains are refused, with the likely cause first', () => {
+  const table = 'node,role,azimuth_deg,zenith_deg,gain_db,phase_deg\nA,downlink,10,95,130,0\n';
+  expect(run(['import', '-'], table)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/needs a minus sign\?\n.*above the noise/),
+  });
+});

@@ -52,13 +52,15 @@ export async function importCommand(args: string[]): Promise<void> {
   }
   const path = onlyFile('import', files);
   const table = await readInput(path, readPathTable);
+  // These come first, since one may be the cause of a refusal.
+  table.notes.forEach((note) => warnAbout(path)(note));
   const problem = about(path, () => problemFromTable(table, station));
   const counts = NODE_KINDS.map((kind) => `${problem[kind].length} ${ROLE_NAMES[kind]}`);
   const paths = sum(NODE_KINDS.flatMap((kind) => problem[kind].map((node) => node.paths.length)));
   tell(
     `Read ${paths} paths onto the ${station.plane} plane. Nodes: ${counts.join(', ')}.\n${assumptionsOf(table)}\n`,
   );
-  [...table.notes, ...doubtsAbout(problem)].forEach((note) => warnAbout(path)(note));
+  doubtsAbout(problem).forEach((note) => warnAbout(path)(note));
   print(formatJson(problem));
 }
 

@@ -5,31 +5,35 @@ import { beamPower } from './constraints';
 import type { Path, Point } from './problem';
 
 /**
- * The array gain of independent beams together toward the horizon, in dB over one antenna, at
- * `samples` bearings anticlockwise from east. Null if they are switched off.
+ * The array gain of independent beams together, in dB over one antenna, toward each pair of
+ * direction cosines. Null if they are switched off.
  */
 export function beamPatternDb(
   beams: Complex[][],
   positions: Point[],
-  samples: number,
+  directions: Point[],
 ): number[] | null {
   const power = sum(beams.map(beamPower));
   if (power === 0) return null;
   const weights = beams.map((beam) => pack(beam));
-  return range(samples).map((i) => {
-    // With φ = 0, sinθ cosφ and cosθ are the cosine and the sine of the bearing.
-    const theta = Math.PI / 2 - (2 * Math.PI * i) / samples;
-    const steering = steeringVector({ theta, phi: 0 }, positions);
+  return directions.map(([u, v]) => {
+    const steering = steeringVector({ u, v }, positions);
     return toDb(sum(weights.map((beam) => innerAbs2(steering, beam))) / power);
   });
 }
 
-/** The bearing of a node's direct path if it has one, else of its strongest; null with no path. */
-export function bearingOf(paths: Path[], firstIsDirect: boolean): number | null {
+/** The directions in the regions' own plane, anticlockwise from east. In the geometric model, that is the horizon. */
+export function horizon(samples: number): Point[] {
+  return range(samples).map((i) => {
+    const bearing = (2 * Math.PI * i) / samples;
+    return [Math.cos(bearing), Math.sin(bearing)];
+  });
+}
+
+/** The direction cosines of a node's direct path if it has one, else of its strongest; null with no path. */
+export function mainDirection(paths: Path[], firstIsDirect: boolean): Point | null {
   const path = (firstIsDirect ? paths : paths.toSorted((a, b) => abs2(b.gain) - abs2(a.gain))).at(
     0,
   );
-  if (!path) return null;
-  const [u, v] = directionCosines(path);
-  return Math.atan2(v, u);
+  return path ? directionCosines(path) : null;
 }

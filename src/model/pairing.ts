@@ -1,7 +1,7 @@
 import { leastCostAssignment } from '../math/assignment';
 import { mean } from '../math/real';
 import { distance } from './constraints';
-import type { Layout, Point, Solution } from './problem';
+import { type Layout, type Point, positionsOf, SIDES, type Solution } from './problem';
 
 /** For each antenna of `from`, the index in `to` that it should travel to. */
 export function leastTravelOrder(from: Point[], to: Point[]): number[] {
@@ -31,4 +31,13 @@ export function pairAntennas(from: Layout, solution: Solution): Solution {
     noiseBeams: solution.noiseBeams.map((beam) => reorder(beam, tx)),
     rxBeams: solution.rxBeams.map((beam) => reorder(beam, rx)),
   };
+}
+
+/** Whether the antennas stand on the same spots, in any order. */
+export function isSameLayout(a: Layout, b: Layout): boolean {
+  return SIDES.every((side) =>
+    positionsOf(a, side).every(([x, y]) =>
+      positionsOf(b, side).some(([u, v]) => Math.hypot(x - u, y - v) < 1e-6),
+    ),
+  );
 }

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { released } from '../../fixtures/mutations';
+import { unpack } from '../math/complex';
 import { centimetresOf, wattsToDbm } from '../math/real';
-import { beamPatternDb, bearingOf } from './beamPattern';
+import { beamPatternDb, horizon, mainDirection } from './beamPattern';
 import { linkBudgets } from './budgets';
+import { channelVector } from './channels';
 import { mapField } from './mapField';
 import { radioField } from './radioField';
 import { radioPicture } from './radioPicture';
@@ -52,7 +54,7 @@ test('two antennas λ/4 apart in quadrature give a cardioid: 3 dB to the east, a
       [0, 0],
       [0.25, 0],
     ],
-    4,
+    horizon(4),
   );
   expect(east).toBeCloseTo(3.0103, 4);
   expect(north).toBeCloseTo(0, 9);
@@ -63,12 +65,24 @@ test('independent beams, one from each antenna, radiate alike in every direction
   const beams = solution.txPositions.map((_, b) =>
     solution.txPositions.map((_, n) => [n === b ? b + 1 : 0, 0]),
   );
-  for (const db of beamPatternDb(beams, solution.txPositions, 12)) expect(db).toBeCloseTo(0, 9);
+  for (const db of beamPatternDb(beams, solution.txPositions, horizon(12)))
+    expect(db).toBeCloseTo(0, 9);
 });
 
 test('a node’s mark on a beam pattern is its bearing on the map', () => {
   const { x, y } = scenario.eves[1];
-  expect(bearingOf(problem.eves[1].paths, true)).toBeCloseTo(Math.atan2(y, x), 9);
+  const [u, v] = mainDirection(problem.eves[1].paths, true);
+  expect(Math.atan2(v, u)).toBeCloseTo(Math.atan2(y, x), 9);
+});
+
+test('a beam matched to a path near broadside has the whole array’s gain at that path’s mark', () => {
+  const paths = [
+    { u: 0.5, v: 0.5, gain: [1, 0] },
+    { u: 0.1, v: -0.2, gain: [0, 3] },
+  ];
+  const beam = unpack(channelVector([paths[1]], solution.txPositions));
+  const [db] = beamPatternDb([beam], solution.txPositions, [mainDirection(paths, false)]);
+  expect(db).toBeCloseTo(10 * Math.log10(6), 9);
 });
 
 test('a wavelength at 3 GHz is 9.993 cm', () => expect(centimetresOf(1, 3)).toBeCloseTo(9.993, 3));

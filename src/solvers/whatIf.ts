@@ -3,6 +3,7 @@ import type { Problem, Solution } from '../model/problem';
 import { createContext } from './context';
 import type { Snapshot } from './events';
 import { follow } from './live';
+import { NO_PINS } from './options';
 import { strategyOf } from './schemes';
 
 export interface WhatIfs {
@@ -11,9 +12,13 @@ export interface WhatIfs {
 }
 
 /** The antennas stay where they are; beams and powers are solved again. */
-export function whatIfs(problem: Problem, solution: Solution): WhatIfs {
+export function whatIfs(problem: Problem, solution: Solution, defends: boolean): WhatIfs {
   const strategy = strategyOf(problem, solution);
   const resolve = (change: Partial<typeof strategy>): Snapshot =>
-    follow(createContext(problem, { ...strategy, ...change }), solution, false);
+    follow(
+      createContext(problem, { ...strategy, ...change }, NO_PINS, { defends }),
+      solution,
+      false,
+    );
   return { noNoise: resolve({ artificialNoise: false }), halfDuplex: resolve({ duplex: 'half' }) };
 }

@@ -1,4 +1,4 @@
-/** The fixed array, kept current as the yardstick for gains, with the duplex and the noise of what is on screen. */
+/** The fixed array, kept current as the yardstick for gains, with the duplex, the noise and the defence of what is on screen. */
 import { create } from 'zustand';
 import { firstDifference } from '../math/difference';
 import type { Problem } from '../model/problem';
@@ -13,6 +13,7 @@ import { extendTrail, rivalsOf, useTrail } from './trail';
 interface Baseline {
   problem: Problem | null;
   strategy: Strategy | null;
+  defends: boolean;
   /** Null where the fixed grid does not fit. */
   snapshot: Snapshot | null;
   /** The latest solution of this problem to be on screen. It is the one to compare, even while a drag runs ahead. */
@@ -22,15 +23,22 @@ interface Baseline {
 export const useBaseline = create<Baseline>(() => ({
   problem: null,
   strategy: null,
+  defends: true,
   snapshot: null,
   against: null,
 }));
 
 const updates = latestOnly(reportAs('baseline'));
 
-export function measures({ problem, strategy }: Baseline, shown: Shown | null): boolean {
+/** Whether what a solution is measured against plans for the threat. Under the paper's, all do. */
+export function isDefended({ problem, unaware }: Shown): boolean {
+  return !(problem.threat && unaware);
+}
+
+export function measures({ problem, strategy, defends }: Baseline, shown: Shown | null): boolean {
   return (
     shown?.problem === problem &&
+    isDefended(shown) === defends &&
     firstDifference(strategy, strategyOf(shown.problem, shown.solution)) === null
   );
 }
@@ -42,13 +50,14 @@ async function update(signal: AbortSignal): Promise<void> {
   if (!rivals && measures(useBaseline.getState(), shown)) return;
   const { problem } = shown;
   const strategy = strategyOf(problem, shown.solution);
+  const defends = isDefended(shown);
   const { trail } = useTrail.getState();
   const started = performance.now();
   const found = await lanes.baseline.call(
-    (api) => api.rivals({ problem, strategy, pins, hurried: shown.hurried }, rivals),
+    (api) => api.rivals({ problem, strategy, pins, defends, hurried: shown.hurried }, rivals),
     signal,
   );
-  useBaseline.setState({ problem, strategy, snapshot: found.fixed, against: shown });
+  useBaseline.setState({ problem, strategy, defends, snapshot: found.fixed, against: shown });
   const latest = useLab.getState().shown;
   if (measures(useBaseline.getState(), latest)) useBaseline.setState({ against: latest });
   if (trail === useTrail.getState().trail) extendTrail(shown, found);

@@ -4,7 +4,7 @@ import type { Method } from '../files/scene';
 import { messageOf } from '../model/errors';
 import type { Problem } from '../model/problem';
 import type { Outcome, SolveEvent } from '../solvers/events';
-import { SCHEME_KEYS, usesScoring } from '../solvers/schemes';
+import { defends, SCHEME_KEYS, usesScoring } from '../solvers/schemes';
 import { pools } from '../workers/pool';
 import { streamSolve } from '../workers/streamSolve';
 import { optionsOf, useLab } from './lab';
@@ -22,7 +22,8 @@ export function variantKey({ scheme, scoring }: Variant): string {
 }
 
 export interface Entry {
-  variant: Variant;
+  /** With `beams` of its own, it is the fixed array as it defends itself. */
+  variant: Variant & Partial<Pick<Method, 'beams'>>;
   latest?: SolveEvent;
   outcome?: Outcome & { seconds: number };
   error?: string;
@@ -60,6 +61,11 @@ export async function startComparison(): Promise<void> {
   const { problem } = lab;
   const variants = VARIANTS.filter((variant) =>
     useCompare.getState().chosen.includes(variantKey(variant)),
+  ).flatMap((variant): Entry['variant'][] =>
+    // The joint search plans for a threat, and needs a yardstick that does too.
+    problem.threat && variant.scheme === 'fpa' && !defends({ ...lab.method, ...variant })
+      ? [variant, { ...variant, beams: 'gradient' }]
+      : [variant],
   );
   useCompare.setState({
     problem,

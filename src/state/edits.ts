@@ -158,7 +158,11 @@ export function setLive(live: boolean): void {
 }
 
 /** Shows another solution of the present problem. Pins that it does not honour are released. */
-export function showSolution(solution: Solution, origin: Origin, scheme?: Shown['scheme']): void {
+export function showSolution(
+  solution: Solution,
+  origin: Origin,
+  made: Pick<Shown, 'scheme' | 'unaware'> = {},
+): void {
   beforeEdit();
   const turn = forgetRun();
   const { problem, shown, pins } = useLab.getState();
@@ -166,5 +170,5 @@ export function showSolution(solution: Solution, origin: Origin, scheme?: Shown[
   const held = (side: Side): Pins[Side] =>
     pins[side].map((pin, i) => (String(pin) === String(positionsOf(paired, side)[i]) ? pin : null));
   useLab.setState({ pins: { tx: held('tx'), rx: held('rx') } });
-  turn.show({ ...snapshotOf(problem, paired), problem, origin, start: shown?.solution, scheme });
+  turn.show({ ...snapshotOf(problem, paired), problem, origin, start: shown?.solution, ...made });
 }

@@ -74,6 +74,7 @@ export function follow(planFor: (lab: Lab, shown: Shown) => Plan): void {
         origin,
         start,
         scheme,
+        unaware: freedom === 'none' ? shown.unaware : defends === false,
         hurried,
         answers: { source, curve },
       });

@@ -46,9 +46,9 @@ function essenceOf(problem: Problem): object {
   };
 }
 
-/** The first field in which two problems differ by more than a file's rounding, or null. */
+/** The first field in which two problems differ by more than rounding to five digits, or null. */
 export function differenceBetween(a: Problem, b: Problem): string | null {
-  return firstDifference(essenceOf(a), essenceOf(b), 1e-5);
+  return firstDifference(essenceOf(a), essenceOf(b), 1e-4);
 }
 
 /** Scores a result on `problem`, which is the same as its own, and so under that one's threat. */

@@ -22,6 +22,8 @@ export interface Shown extends Snapshot {
   playback?: { end?: Shown };
   /** The scheme that was chosen when a solver made it. */
   scheme?: Method['scheme'];
+  /** Set if its solver plans only for the paper's Eves. So then does all that it is measured against. */
+  unaware?: boolean;
   /** Set while its rates under the threat are only a glance. */
   hurried?: boolean;
   /** Set on the answer to an edit: the scene that it answers, and its curve in the drag's plot. */

@@ -27,6 +27,8 @@ export interface Recording {
   origin: Origin;
   /** Whether it runs in the three named stages of "MVPSO, then refined", and not in rounds. */
   staged: boolean;
+  /** Whether its solver plans only for the paper's Eves. */
+  unaware: boolean;
   /** Grows in place while the solver works. */
   frames: SolveEvent[];
   /** The result, once playback has reached it. */
@@ -54,11 +56,22 @@ export const useRun = create<RunState>(() => ({
   speed: matchMedia('(prefers-reduced-motion: reduce)').matches ? Infinity : 1,
 }));
 
-export function shownOf({ problem, method, origin, frames }: Recording, frame: SolveEvent): Shown {
+export function shownOf(recording: Recording, frame: SolveEvent): Shown {
+  const { problem, method, origin, unaware, frames } = recording;
   const { solution, rates, gainsDb, feasible } = frame;
   // Antennas are alike, so each trail leads from the start that makes the total travel least.
   const start = pairAntennas(solution, frames[0].solution);
-  return { solution, rates, gainsDb, feasible, problem, origin, start, scheme: method.scheme };
+  return {
+    solution,
+    rates,
+    gainsDb,
+    feasible,
+    problem,
+    origin,
+    start,
+    scheme: method.scheme,
+    unaware,
+  };
 }
 
 /** The run must hold the solution. */

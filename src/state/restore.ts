@@ -3,8 +3,10 @@ import { problemOf } from '../files/read';
 import type { Origin, Scene } from '../files/scene';
 import { brokenConstraints } from '../model/constraints';
 import { snapshotOf } from '../solvers/context';
+import { defends } from '../solvers/schemes';
 import { useHistory } from './history';
 import { isStale, type Moment, useLab } from './lab';
+import { originOfMethod } from './labels';
 import { followEdit } from './live';
 import { dismiss } from './notices';
 import { enter } from './owner';
@@ -28,13 +30,14 @@ export function momentOf({
   const feasible = !brokenConstraints(problem, solution).some(
     ({ constraint }) => constraint === 'C5' || constraint === 'C6',
   );
+  const unaware = origin.label === originOfMethod(method).label && !defends(method);
   return {
     source,
     problem,
     pins,
     method,
     view,
-    shown: { ...snapshotOf(problem, solution), feasible, problem, origin },
+    shown: { ...snapshotOf(problem, solution), feasible, problem, origin, unaware },
   };
 }
 

@@ -3,7 +3,7 @@ import type { Origin } from '../files/scene';
 import { ssrOf } from '../model/rates';
 import { better } from '../solvers/context';
 import { type SolveEvent, timed } from '../solvers/events';
-import { PAPER_STRATEGY, SCHEMES, strategyOf } from '../solvers/schemes';
+import { defends, PAPER_STRATEGY, SCHEMES, strategyOf } from '../solvers/schemes';
 import { lanes } from '../workers/pool';
 import type { SolveRequest } from '../workers/session';
 import { streamSolve } from '../workers/streamSolve';
@@ -65,6 +65,7 @@ function launch(request: SolveRequest, origin: Origin, phase: 'playing' | 'pause
       method: useLab.getState().method,
       origin,
       staged,
+      unaware: !defends(request.options),
       frames,
     },
     solving: true,

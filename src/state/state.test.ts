@@ -243,6 +243,23 @@ test.each(['hd', 'noan'])(
   },
 );
 
+test('under a threat the yardstick has the defence of the solution on screen, also after a reload', async () => {
+  const noiseBeamsOfYardstick = async () => {
+    await app.until(() => app.measures(app.useBaseline.getState(), app.shown()));
+    return app.useBaseline.getState().snapshot.solution.noiseBeams.length;
+  };
+  app.setThreat({ cooperation: 'combine' });
+  await app.runToEnd();
+  expect(await noiseBeamsOfYardstick()).toBe(1);
+  app.restore(app.captureScene());
+  expect(await noiseBeamsOfYardstick()).toBe(1);
+  app.refine();
+  await app.until(() => app.isIn('finished'));
+  expect(await noiseBeamsOfYardstick()).toBe(3);
+  app.restore(app.captureScene());
+  expect(await noiseBeamsOfYardstick()).toBe(3);
+});
+
 test('the joint search does not inherit what another scheme did without', async () => {
   app.setMethod({ scheme: 'hd' });
   await app.runToEnd();

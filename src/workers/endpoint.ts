@@ -7,7 +7,7 @@ import type { Problem, Solution } from '../model/problem';
 import { radioPicture } from '../model/radioPicture';
 import { glanceAt } from '../model/rates';
 import { aimAt } from '../solvers/aim';
-import { createContext, snapshotOf } from '../solvers/context';
+import { type Context, createContext, snapshotOf } from '../solvers/context';
 import { finish, type Snapshot } from '../solvers/events';
 import { feasibleLayout } from '../solvers/feasibleLayout';
 import { fixedArray } from '../solvers/fixedArray';
@@ -15,7 +15,13 @@ import { searchJointly } from '../solvers/joint';
 import { type Candidate, createTaskRunner, type JointTask } from '../solvers/joint/tasks';
 import { adopt, follow } from '../solvers/live';
 import { regionMap } from '../solvers/maps';
-import { type Effort, type Pins, type SolveOptions, solveOptions } from '../solvers/options';
+import {
+  type Effort,
+  NO_PINS,
+  type Pins,
+  type SolveOptions,
+  solveOptions,
+} from '../solvers/options';
 import { solveInRounds } from '../solvers/rounds';
 import type { Strategy } from '../solvers/schemes';
 import { solve } from '../solvers/solve';
@@ -102,13 +108,14 @@ export const endpoint = {
     setting: Setting,
     { movable, left }: Rivals<Solution> = {},
   ): Rivals<Snapshot> & { fixed: Snapshot | null } {
-    const { problem, strategy, pins } = setting;
-    const fixed = fixedArray(problem, strategy);
+    const { problem, strategy, pins, defends } = setting;
+    const fixed = fixedArray(problem, strategy, defends);
+    const contextWith = (held: Pins): Context =>
+      createContext(problem, strategy, held, { defends });
     return {
       fixed: fixed && answer(setting, fixed),
-      movable:
-        movable && answer(setting, follow(createContext(problem, strategy, pins), movable, true)),
-      left: left && answer(setting, follow(createContext(problem, strategy), left, false)),
+      movable: movable && answer(setting, follow(contextWith(pins), movable, true)),
+      left: left && answer(setting, follow(contextWith(NO_PINS), left, false)),
     };
   },
 

@@ -48,7 +48,7 @@ test('what-ifs keep the layout, and drop the noise or the full duplex', () => {
     strategy: PAPER_STRATEGY,
     pins: { tx: [], rx: [] },
   });
-  const { noNoise, halfDuplex } = endpoint.whatIfs(problem, solution);
+  const { noNoise, halfDuplex } = endpoint.whatIfs(problem, solution, true);
   expect(noNoise.solution).toMatchObject({
     txPositions: solution.txPositions,
     noiseBeams: [],

@@ -2,7 +2,7 @@
 import { BufferTarget, CanvasSource, Mp4OutputFormat, Output, WebMOutputFormat } from 'mediabunny';
 import { InputError } from '../../model/errors';
 import { positionsOf, type Side, SIDES } from '../../model/problem';
-import { PAPER_STRATEGY, SCHEMES } from '../../solvers/schemes';
+import { defends, PAPER_STRATEGY, SCHEMES } from '../../solvers/schemes';
 import { type Lab, optionsOf, type Shown, useLab } from '../../state/lab';
 import { originOfMethod } from '../../state/labels';
 import { dismiss, notify } from '../../state/notices';
@@ -37,6 +37,7 @@ async function wholeRun(lab: Lab): Promise<Recording> {
     method,
     origin: originOfMethod(method),
     staged: SCHEMES[method.scheme].refined === true,
+    unaware: !defends(method),
     frames,
   };
 }

@@ -21,7 +21,9 @@ const known = new WeakMap<Shown, Silence[]>();
 /** The users to label. A run's rough beams decide nothing, so they get none. */
 export function silencesShown(shown: Shown | null): Silence[] {
   if (!shown || shown.playback) return [];
-  const silences = known.get(shown) ?? silencesOf(shown.problem, shown.solution, shown.rates);
+  // A solver that never saw the threat did not switch anyone off for it.
+  const problem = shown.unaware ? { ...shown.problem, threat: undefined } : shown.problem;
+  const silences = known.get(shown) ?? silencesOf(problem, shown.solution, shown.rates);
   known.set(shown, silences);
   return silences;
 }

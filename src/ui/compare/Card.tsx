@@ -91,7 +91,8 @@ export function Card({ contender, problem, most }: Props): ReactElement {
       {(found ?? faults.length === 0) && (
         <>
           <span className="ssr">
-            {found ? fixed(ssrOf(found.rates), 2) : '…'} <span className="soft">{remark}</span>
+            {found ? fixed(ssrOf(found.rates), 2) : '…'}
+            <span className="soft">{remark}</span>
           </span>
           <span className="bar">
             <span

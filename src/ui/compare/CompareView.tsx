@@ -2,7 +2,7 @@ import { FolderOpen, Play, Square } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { ssrIn } from '../../model/rates';
 import { threatLabel } from '../../model/threat';
-import { SCHEMES, searchesJointly } from '../../solvers/schemes';
+import { defends, SCHEMES, searchesJointly } from '../../solvers/schemes';
 import {
   type Entry,
   startComparison,
@@ -35,10 +35,10 @@ function stateOf({ latest, outcome, error }: Entry, running: boolean): string {
 
 function ofScheme(entry: Entry, running: boolean): Contender {
   const { variant, latest, outcome, error } = entry;
-  const beyond = searchesJointly(variant.scheme) ? 'beyond the paper' : undefined;
+  const beyond = searchesJointly(variant.scheme) || variant.beams ? 'beyond the paper' : undefined;
   return {
-    key: variantKey(variant),
-    name: methodLabel(variant),
+    key: `${variantKey(variant)} ${variant.beams}`,
+    name: `${methodLabel(variant)}${variant.beams ? ', defended' : ''}`,
     description: SCHEMES[variant.scheme].description,
     state: stateOf(entry, running),
     remark: outcome?.run.defended === false ? 'cannot plan for this threat' : beyond,
@@ -48,7 +48,10 @@ function ofScheme(entry: Entry, running: boolean): Contender {
       outcome &&
       (() => {
         setMethod(variant);
-        showSolution(outcome.solution, originOfMethod(variant), variant.scheme);
+        showSolution(outcome.solution, originOfMethod(variant), {
+          scheme: variant.scheme,
+          unaware: !defends(useLab.getState().method),
+        });
         showTab('lab');
       }),
   };
@@ -92,7 +95,9 @@ export default function CompareView(): ReactElement {
     ...guests.filter((guest) => guest.problem === problem).map(ofFile),
     ...entries.map((entry) => ofScheme(entry, running)),
   ];
-  const reached = ({ found }: Contender): number => ssrIn(found) ?? 0;
+  // A solution that breaks a constraint can reach any figure, so it neither leads nor sets the scale.
+  const reached = ({ found, faults }: Contender): number =>
+    faults.length > 0 ? -1 : (ssrIn(found) ?? 0);
   const most = Math.max(0.1, ...contenders.map(reached));
   if (!running) contenders.sort((a, b) => reached(b) - reached(a));
   return (
@@ -125,7 +130,7 @@ export default function CompareView(): ReactElement {
       >
         <p className="soft hint">
           {current
-            ? `SSR in bit/s/Hz${problem?.threat ? ` against ${threatLabel(problem.threat)},` : ''} with ${beams === 'sca' ? 'SCA' : 'gradient'} beams, and the transmit and receive layouts. Click one to load it.`
+            ? `SSR in bit/s/Hz${problem?.threat ? ` against ${threatLabel(problem.threat)}` : ''}, and the transmit and receive layouts. The paper’s schemes have ${beams === 'sca' ? 'SCA' : 'gradient'} beams. Click one to load it.`
             : 'The scene has changed since. Compare again.'}
         </p>
         <div className="cards" data-late={!current}>

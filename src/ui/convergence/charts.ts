@@ -68,7 +68,11 @@ export function placementChart(frames: SolveEvent[]): Chart {
         yaxis: 'y2',
       },
     ],
-    y: { ...RATE, ...titled('Fitness, bit/s/Hz') },
+    // The swarm's score knows no threat.
+    y: {
+      ...RATE,
+      ...titled(swarm[0].rates.threat ? 'Fitness, paper’s Eves' : 'Fitness, bit/s/Hz'),
+    },
     y2: { ...titled('Penalty, bit/s/Hz'), range: [-0.03 * most, 1.05 * most] },
   };
 }

@@ -24,6 +24,6 @@ export function TrailPlot(): ReactElement {
   return chart ? (
     <QuickPlot chart={chart} />
   ) : (
-    <p className="panel-message">Press Run to watch the solver converge, or drag an Eve.</p>
+    <p className="panel-message">Press Run to watch the solver converge, or change the scene.</p>
   );
 }

@@ -18,12 +18,12 @@ import { NEUTRAL } from '../common/roles';
 import { useWorked } from '../common/useWorked';
 
 function Alternatives({ shown }: { shown: Shown }): ReactElement {
-  const { problem, solution, rates } = shown;
+  const { problem, solution, rates, unaware } = shown;
   const baseline = useBaseline();
   const editing = useLab(isStale);
   const work = useMemo<Work<WhatIfs>>(
-    () => (api) => api.whatIfs(problem, solution),
-    [problem, solution],
+    () => (api) => api.whatIfs(problem, solution, !unaware),
+    [problem, solution, unaware],
   );
   const { value, stale, late } = useWorked(lanes.overlay, work);
   const show = (
@@ -36,6 +36,7 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
           showSolution(
             snapshot.solution,
             originOf(name, strategyOf(problem, snapshot.solution), movable),
+            { unaware },
           )
       : undefined;
   const rows = [
@@ -59,15 +60,15 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
       busy: stale,
     },
     rates.threat
-      ? { name: 'The paper’s Eves', ssr: rates.ssr }
-      : { name: 'Eves combine', ssr: rates.ssrJointEves },
+      ? { name: 'The paper’s Eves', ssr: rates.ssr, rescored: true }
+      : { name: 'Eves combine', ssr: rates.ssrJointEves, rescored: true },
   ];
   const most = Math.max(0.1, ...rows.map(({ ssr }) => ssr ?? 0));
   return (
     <table className="alternatives">
-      <caption className="unseen">The SSR with one thing changed, and beams solved again</caption>
+      <caption className="unseen">The SSR with one thing changed</caption>
       <tbody>
-        {rows.map(({ name, ssr, show: onShow, busy }, i) => (
+        {rows.map(({ name, ssr, show: onShow, busy, rescored }, i) => (
           <tr key={name} aria-busy={busy} data-late={busy && late}>
             <th scope="row">
               {onShow ? (
@@ -83,6 +84,7 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
               ) : (
                 name
               )}
+              {rescored && <small className="soft">with the same beams</small>}
             </th>
             <td>
               <div className="bar">

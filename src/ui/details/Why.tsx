@@ -1,6 +1,7 @@
 /** The gain over the fixed array, in parts that add up to it, and how alike the channels are in each. */
 import type { ReactElement } from 'react';
 import { likenessesOf, partsOf } from '../../model/gain';
+import { isSameLayout } from '../../model/pairing';
 import { ssrOf, usersOf } from '../../model/rates';
 import type { Snapshot } from '../../solvers/events';
 import { useBaseline } from '../../state/baseline';
@@ -95,7 +96,11 @@ export default function Why(): ReactElement {
   );
   return (
     <div className="why scroll" role="group" aria-label="Why it is better" tabIndex={0}>
-      <p className="verdict">{verdictOf(carried, hidden)}</p>
+      <p className="verdict">
+        {isSameLayout(shown.solution, snapshot.solution)
+          ? 'This is the fixed array.'
+          : verdictOf(carried, hidden)}
+      </p>
       <table className="alternatives">
         <caption>SSR, bit/s/Hz</caption>
         <tbody>

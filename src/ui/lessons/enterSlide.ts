@@ -15,11 +15,10 @@ import { Tools } from './tools';
 import type { Recipe, Step } from './types';
 
 export function originOfRecipe(recipe: Recipe, antennas: number): Origin {
-  const { fixed, paper, errors, plannedFor } = recipe;
-  const misled = errors
-    ? 'Placed on a wrong estimate'
-    : plannedFor && 'Planned for an Eve elsewhere';
-  const moved = misled ?? (paper ? 'MVPSO' : 'Joint search');
+  const { fixed, errors, plannedFor } = recipe;
+  if (plannedFor)
+    return { label: 'Not planned for this threat', movable: true, kind: 'unoptimised' };
+  const moved = errors ? 'Placed on a wrong estimate' : 'Joint search';
   const name = !fixed ? moved : antennas === 1 ? 'At the centre' : 'Fixed array';
   return originOf(name, { ...PAPER_STRATEGY, ...recipe }, !fixed || antennas === 1);
 }

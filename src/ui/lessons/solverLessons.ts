@@ -78,10 +78,11 @@ export const SWARM_LESSON: Lesson = {
       study: async (tools) => ({
         rounds: tools.scenario.parameters.rounds,
         frozen: (await tools.solve({ scoring: 'frozen' })).rates.ssr,
+        fixed: (await tools.cook({ fixed: true })).rates.ssr,
         adaptive: (await tools.solve({ rounds: 1 })).rates.ssr,
       }),
       text: [
-        'As published, the swarm scores each layout with the current beams frozen, and {rounds:0} rounds end at {frozen} bit/s/Hz.',
+        'As published, the swarm scores each layout with the current beams frozen, and {rounds:0} rounds end at {frozen} bit/s/Hz, where the fixed array has {fixed}.',
         'Adaptive scoring gives each layout its own quick beams, and reaches {adaptive} in one.',
       ],
       tryThis:

@@ -206,7 +206,7 @@ const fullDuplex: Lesson = {
       },
       derive: ({ beams }) => ({ needed: beams + 1 }),
       text: [
-        'SI is now ten thousand times stronger. Receive antennas in all: {antennas:0}. The uplink keeps {up} bit/s/Hz secret.',
+        'SI is now ten thousand times stronger. The uplink keeps {up} bit/s/Hz secret. Receive antennas in all: {antennas:0}.',
         [
           'That is too few to null the SI, so the uplink user is switched off.',
           ({ upRate }) => upRate < 0.05,

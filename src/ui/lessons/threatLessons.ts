@@ -1,12 +1,13 @@
 /** Lessons 7 and 8: the limits of the paper's assumptions, and the defence beyond them. */
+import { firstDifference } from '../../math/difference';
 import { powerSplit } from '../../model/constraints';
 import { withControl } from '../../model/controls';
 import type { Point } from '../../model/problem';
 import { ssrOf } from '../../model/rates';
 import type { Scenario } from '../../model/scenario';
-import { withThreat } from '../../model/threat';
+import { PAPER_THREAT, withThreat } from '../../model/threat';
 import type { Shown } from '../../state/lab';
-import { FIRST, lessonScene, OPENING } from './scenes';
+import { FIRST, lessonScene } from './scenes';
 import type { Facts, Lesson, Recipe } from './types';
 
 function inDiscs(scenario: Scenario, radiusM: number): Scenario {
@@ -25,6 +26,21 @@ function wrongBy(degrees: number): Recipe {
 }
 
 const ANGLE_ERROR = 10;
+
+/** Six antennas cannot null six Eves, so the base station leans on artificial noise. */
+const OUTNUMBERED = lessonScene(
+  {},
+  {
+    eves: [
+      [290, -50],
+      [-270, 170],
+      [-20, -290],
+      [210, 290],
+      [-310, -130],
+      [140, -170],
+    ],
+  },
+);
 
 const limits: Lesson = {
   title: 'The limits',
@@ -54,18 +70,15 @@ const limits: Lesson = {
       ],
     },
     {
-      scenario: OPENING,
-      solution: { paper: true },
+      scenario: OUTNUMBERED,
+      solution: {},
       view: { overlay: 'noise', live: false },
       panels: ['map', 'rates'],
-      slider: { key: 'eves', range: [1, 3] },
+      slider: { key: 'eves', range: [1, 6] },
       read: ({ rates }) => ({ combined: rates.ssrJointEves }),
       text: [
         'The paper’s Eves add up their SINRs. Real ones could combine the signals themselves.',
-        [
-          'All of them hear the same artificial noise, so together they can subtract it.',
-          ({ ssr, combined }) => combined < ssr - 0.05,
-        ],
+        'Two or more hear the same artificial noise, so together they can subtract it.',
         'Against them, this solution keeps {combined} of its {ssr} bit/s/Hz.',
       ],
       tryThis: 'Lower the slider to one Eve. The two figures meet.',
@@ -75,35 +88,37 @@ const limits: Lesson = {
       ],
     },
     {
-      scenario: withThreat(OPENING, { cooperation: 'combine' }),
-      solution: { paper: true },
+      scenario: withThreat(OUTNUMBERED, { cooperation: 'combine' }),
+      solution: { plannedFor: OUTNUMBERED },
       view: { txLayer: 'nulls', live: false },
       panels: ['tx-region', 'rates'],
       buttons: ['run'],
       read: ({ solution }) => ({ beams: solution.noiseBeams.length }),
       study: async (tools) => ({
-        unaware: ssrOf((await tools.cook({ paper: true })).rates),
+        unaware: (await tools.cook({ plannedFor: withThreat(tools.scenario, PAPER_THREAT) })).rates
+          .ssrJointEves,
         fixed: ssrOf((await tools.cook({ fixed: true })).rates),
       }),
       text: [
-        'From here on, the headline is the SSR against Eves who combine. The paper’s method does not know of them, and keeps {unaware} bit/s/Hz.',
-        'The joint search can plan for them. On screen: {ssr} bit/s/Hz. Beams of artificial noise: {beams:0}.',
+        'Now the headline is the SSR against Eves who combine. A joint search that does not know of them keeps {unaware} bit/s/Hz.',
+        'The same search can plan for them. On screen: {ssr} bit/s/Hz. Beams of artificial noise: {beams:0}.',
       ],
-      tryThis: 'Press Run. The antennas move, and the SSR recovers.',
+      tryThis: 'Press Run. The antennas move, and much of the SSR comes back.',
       question: 'Could a fixed array defend as well?',
       answer: [
         'Given the same defence, it reaches {fixed} bit/s/Hz. It can add beams of noise, but it cannot move to where users and Eves are easier to tell apart.',
       ],
     },
     {
-      scenario: inDiscs(FIRST, 0),
+      // With no uplink user to cover, known Eves get nulls and no noise.
+      scenario: inDiscs(lessonScene({}, { uplink: [] }, FIRST), 0),
       solution: {},
       view: { overlay: 'radio' },
       panels: ['map', 'rates'],
       slider: { key: 'eveRadiusM', range: [0, 150] },
       read: spread,
       text: [
-        'Nor does an Eve report her channel. Here the base station knows only that each is somewhere in a disc.',
+        'Nor does an Eve report her channel. These two do not combine, but the base station knows only that each is somewhere in a disc.',
         'It puts {noise:0}% of its power into artificial noise, and the SSR averages {ssr} bit/s/Hz.',
       ],
       tryThis: 'Widen the discs to 120 m. The nulls give way to a blanket of noise.',
@@ -130,19 +145,22 @@ const unseen: Lesson = {
     {
       scenario: BELIEVED,
       solution: {},
-      view: { overlay: 'radio', live: false },
+      view: { overlay: 'beam', live: false },
       panels: ['map', 'rates'],
+      read: (_, scenario) => ({
+        onlyEve: Number(firstDifference(scenario, BELIEVED, 0, 'eves') === null),
+      }),
       study: async (tools) => ({ believed: ssrOf((await tools.on(BELIEVED).cook()).rates) }),
       derive: ({ believed, ssr }) => ({ taken: Math.max(0, believed - ssr) }),
       text: [
         'You are the Eve. The base station has aimed a null at the spot where it last saw you, and it cannot see you move.',
-        'It believes that {believed} bit/s/Hz are secret. In truth {ssr} are: you have taken {taken}.',
+        'It believes that {believed} bit/s/Hz are secret, and in truth {ssr} are.',
+        ['You have taken {taken}.', ({ onlyEve }) => onlyEve === 1],
       ],
-      tryThis:
-        'Drag the Eve into a patch of the beam’s colour, far from the user. The SSR collapses.',
+      tryThis: 'Drag the Eve out of her hole, into the blue. The SSR collapses.',
       question: 'Why is it so easy?',
       answer: [
-        'A null is narrow, and a base station that trusts its null spends almost nothing on artificial noise. Even where the beam looks faint, it is far above an Eve’s thermal noise.',
+        'A null is narrow, and a base station that trusts its null spends almost nothing on artificial noise. Wherever the map is blue, the beam is above an Eve’s thermal noise.',
       ],
     },
     {
@@ -156,10 +174,11 @@ const unseen: Lesson = {
         'Now the base station is warned that you are somewhere in this disc. It still cannot see you.',
         'Over all the spots where you could stand, the SSR averages {ssr} bit/s/Hz, with {noise:0}% of the power in artificial noise.',
       ],
-      tryThis: 'Press Run, so that it plans for you. Noise covers the disc, and the leak closes.',
-      question: 'Is every spot in the disc safe now?',
+      tryThis:
+        'Press Run, so that it plans for you: artificial noise closes the leak. Then slip out of the noise, and it opens again.',
+      question: 'What does a plan for a disc promise?',
       answer: [
-        'No. The plan raises the mean. At one spot in twenty the SSR is still {low} or less, and outside the disc nothing is promised.',
+        'Only a high mean inside that disc. On screen, one spot in twenty leaves {low} bit/s/Hz or less. Outside it, nothing is promised.',
       ],
     },
   ],

@@ -25,9 +25,8 @@ export class Tools {
     return new Tools(scenario, this.signal);
   }
 
-  cook({ fixed, paper, errors, plannedFor, ...changes }: Recipe = {}): Promise<Snapshot> {
+  cook({ fixed, errors, plannedFor, ...changes }: Recipe = {}): Promise<Snapshot> {
     if (plannedFor) return this.on(plannedFor).cook();
-    if (paper) return this.solve({ rounds: 1 });
     if (errors) return this.solve({ scheme: 'joint' }, errors);
     const setting = {
       problem: this.problem,

@@ -19,8 +19,6 @@ export type Sentence = string | [text: string, holds: (facts: Facts) => boolean]
 /** How a step's solution is found: the antennas left on their fixed grid, or moved by joint search. */
 export interface Recipe extends Partial<Strategy> {
   fixed?: boolean;
-  /** Use the paper's method in place of the joint search. */
-  paper?: boolean;
   /** Solve this scene in place of the step's own: the one that the base station believes in. */
   plannedFor?: Scenario;
   /** Choose the positions on an estimate of the channels that has these errors. */

@@ -7,7 +7,7 @@ import { setView, useLab } from '../../state/lab';
 import { fixed, roundStep } from '../common/format';
 import { useOffered } from '../common/offered';
 import { Glyph } from '../common/roles';
-import { silenceNote } from '../common/silence';
+import { silenceNote, silencesShown } from '../common/silence';
 import { useGrip } from '../common/useGrip';
 import { removeFromMap, userNear } from './markerActions';
 import type { Projection } from './useCamera';
@@ -30,6 +30,8 @@ export const INITIALS: Record<MarkerKind, string> = {
 };
 
 const SNAP_PIXELS = 8;
+/** More would cover each other, so then only the selected user's label gives its reason. */
+const MOST_REASONS = 2;
 
 export const MapMarker = memo(function MapMarker({
   kind,
@@ -63,7 +65,9 @@ export const MapMarker = memo(function MapMarker({
       }),
   });
   const note = useLab((lab) => silenceNote(lab.shown, kind, index));
+  const crowded = useLab((lab) => silencesShown(lab.shown).length > MOST_REASONS);
   const removable = useOffered('inspector');
+  const brief = crowded && !selected;
   const [left, top] = toScreen(marker);
   const caption = marker.label || (INITIALS[kind] && `${INITIALS[kind]}${index + 1}`);
   return (
@@ -74,7 +78,9 @@ export const MapMarker = memo(function MapMarker({
       aria-description={`${marker.label ?? ''} ${fixed(marker.x, 0)} m east, ${fixed(marker.y, 0)} m north. ${note ? `${note}. ` : ''}Arrow keys move it.`.trim()}
       aria-pressed={selected}
       data-stacked={stacked}
-      data-side={left < projection.toScreen({ x: 0, y: 0 })[0] ? 'west' : 'east'}
+      data-side={
+        brief ? undefined : left < projection.toScreen({ x: 0, y: 0 })[0] ? 'west' : 'east'
+      }
       style={{ translate: `${left}px ${top}px` }}
       {...grip}
       onClick={choose}
@@ -86,7 +92,7 @@ export const MapMarker = memo(function MapMarker({
     >
       <Glyph of={kind} />
       {caption && <span aria-hidden="true">{caption}</span>}
-      {note && <small aria-hidden="true">{note}</small>}
+      {note && <small aria-hidden="true">{brief ? note.split(':')[0] : note}</small>}
     </button>
   );
 });

@@ -15,6 +15,7 @@ import { Ground } from './Ground';
 import { Inspector, Key, Legend } from './Inspector';
 import { MapMarker } from './MapMarker';
 import { userNear } from './markerActions';
+import { NodeList } from './NodeList';
 import { Overlay } from './Overlay';
 import { Radio } from './Radio';
 import { moveCamera, useCamera } from './useCamera';
@@ -165,15 +166,7 @@ function OverlayChoice(): ReactElement | null {
 
 function MapBody(): ReactElement {
   const scenario = useLab(scenarioOf);
-  if (scenario) return <MapView scenario={scenario} />;
-  return (
-    <div className="panel-message">
-      <p>This problem has no map.</p>
-      <p className="soft">
-        Its file spells out the channels, not where anyone stands. Everything else works on it.
-      </p>
-    </div>
-  );
+  return scenario ? <MapView scenario={scenario} /> : <NodeList />;
 }
 
 export function MapPanel(): ReactElement {

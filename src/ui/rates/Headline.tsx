@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { type Layout, positionsOf, SIDES } from '../../model/problem';
+import { brokenConstraints } from '../../model/constraints';
+import { isSameLayout } from '../../model/pairing';
 import { ssrIn, ssrOf } from '../../model/rates';
 import { threatLabel } from '../../model/threat';
 import { measures, useBaseline } from '../../state/baseline';
@@ -8,12 +9,11 @@ import { fixed, signed } from '../common/format';
 import { useLate } from '../common/useLate';
 import './rates.css';
 
-function isSameLayout(a: Layout, b: Layout): boolean {
-  return SIDES.every((side) =>
-    positionsOf(a, side).every(([x, y]) =>
-      positionsOf(b, side).some(([u, v]) => Math.hypot(x - u, y - v) < 1e-6),
-    ),
-  );
+/** The constraints that a file's solution breaks. A solver's breaks none. */
+function breachesOf(shown: Shown | null): string[] {
+  if (shown?.origin.kind !== 'file') return [];
+  const broken = brokenConstraints(shown.problem, shown.solution);
+  return [...new Set(broken.map(({ constraint }) => constraint))];
 }
 
 /** Both figures are always of one problem, so during a drag the gain is a moment behind the SSR. */
@@ -24,9 +24,17 @@ function Gain({ shown }: { shown: Shown | null }): ReactElement {
   const { snapshot, against: compared } = baseline;
   let text = baseline.problem ? 'does not fit' : '…';
   let gain = 0;
+  let note =
+    snapshot &&
+    `With the same duplex, use of artificial noise and defence, the fixed array reaches ${fixed(ssrOf(snapshot.rates), 2)} bit/s/Hz`;
   if (snapshot && compared) {
     const fixedSsr = ssrOf(snapshot.rates);
     if (isSameLayout(compared.solution, snapshot.solution)) text = '0 (this is it)';
+    else if (compared.origin.kind === 'unoptimised' || breachesOf(compared).length > 0)
+      [text, note] = [
+        'n/a',
+        'The fixed array is aimed afresh and is feasible. This solution is not both.',
+      ];
     // A run judges layouts with rough beams, which it is not fair to set against finished ones.
     else if (compared.playback && ssrOf(compared.rates) < fixedSsr) text = 'not yet';
     else {
@@ -37,14 +45,7 @@ function Gain({ shown }: { shown: Shown | null }): ReactElement {
   return (
     <div aria-busy={behind} data-late={late}>
       <dt>Over the fixed array</dt>
-      <dd
-        className={gain > 0.05 ? 'good' : undefined}
-        title={
-          snapshot
-            ? `With the same duplex, use of artificial noise and threat, the fixed array reaches ${fixed(ssrOf(snapshot.rates), 2)} bit/s/Hz`
-            : undefined
-        }
-      >
+      <dd className={gain > 0.05 ? 'good' : undefined} title={note ?? undefined}>
         {text}
       </dd>
     </div>
@@ -61,6 +62,7 @@ export function Headline({
 }): ReactElement {
   const ssr = ssrIn(shown);
   const threat = shown?.rates.threat;
+  const breaches = breachesOf(shown);
   const sampled = threat !== undefined && threat.samples > 1;
   return (
     <div className="headline">
@@ -75,8 +77,11 @@ export function Headline({
       <p className="soft origin" title={shown?.origin.label}>
         {shown ? shown.origin.label : 'Solving'}
         {/joint search/i.test(shown?.origin.label ?? '') && ' · beyond the paper'}
-        {shown?.feasible === false && <span className="bad"> · antennas too close</span>}
+        {shown?.playback && !shown.feasible && <span className="bad"> · antennas too close</span>}
       </p>
+      {breaches.length > 0 && (
+        <p className="against bad">Not feasible: breaks {breaches.join(', ')}</p>
+      )}
       <dl>
         {sampled && (
           <div title={`One in twenty of ${threat.samples} samples of the Eves leaves this or less`}>

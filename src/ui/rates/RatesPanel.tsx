@@ -165,12 +165,14 @@ function Rates(): ReactElement {
             <dd>{fixed(shown.rates.ssr, 2)}</dd>
           </div>
         ) : (
-          <div>
-            <dt>
-              If the <Term of="Eve">Eves</Term> combine
-            </dt>
-            <dd>{shown ? fixed(shown.rates.ssrJointEves, 2) : '…'}</dd>
-          </div>
+          shown?.problem.eves.length !== 0 && (
+            <div>
+              <dt>
+                If the <Term of="Eve">Eves</Term> combine
+              </dt>
+              <dd>{shown ? fixed(shown.rates.ssrJointEves, 2) : '…'}</dd>
+            </div>
+          )
         )}
       </Headline>
       {choosing && <ThreatChoice />}

@@ -5,7 +5,7 @@ import { meanTravel } from '../../model/pairing';
 import { type Point, positionsOf, type Side } from '../../model/problem';
 import type { RegionMap } from '../../solvers/maps';
 import { togglePin } from '../../state/edits';
-import { parametersOf, useLab } from '../../state/lab';
+import { scenarioOf, useLab } from '../../state/lab';
 import { Button } from '../common/Button';
 import { compact, fixed } from '../common/format';
 import { valueAt } from '../common/Heatmap';
@@ -34,13 +34,17 @@ export function Readout({
 }): ReactElement {
   const { width, height } = useLab((lab) => lab.problem[side]);
   const shown = useLab((lab) => lab.shown);
-  const carrierGhz = useLab((lab) => parametersOf(lab).carrierGhz);
+  // A problem file names no carrier, so it has no centimetres.
+  const carrierGhz = useLab((lab) => scenarioOf(lab)?.parameters.carrierGhz);
   const antenna = useLab((lab) => (lab.antenna?.side === side ? lab.antenna : null));
   const pinned = useLab((lab) => antenna !== null && Boolean(lab.pins[side][antenna.index]));
   const positions = shown ? positionsOf(shown.solution, side) : [];
   const selected = antenna && positions.at(antenna.index);
-  const centimetres = (wavelengths: number): string =>
-    compact(Number(centimetresOf(wavelengths, carrierGhz).toPrecision(2)));
+  const length = (wavelengths: number): string =>
+    compact(
+      Number((carrierGhz ? centimetresOf(wavelengths, carrierGhz) : wavelengths).toPrecision(2)),
+    );
+  const size = `${compact(width)}λ × ${compact(height)}λ${carrierGhz ? ` = ${length(width)} × ${length(height)} cm` : ''}`;
   const travel = shown?.start ? meanTravel(positionsOf(shown.start, side), positions) : 0;
   const pinning = useOffered('pinning');
   const spot = hover ?? selected;
@@ -49,7 +53,7 @@ export function Readout({
       <span className="soft grow">
         {spot
           ? describeSpot(spot, map)
-          : `${compact(width)}λ × ${compact(height)}λ = ${centimetres(width)} × ${centimetres(height)} cm${travel > 0.005 ? ` · mean move ${centimetres(travel)} cm` : ''}`}
+          : `${size}${travel > 0.005 ? ` · mean move ${length(travel)}${carrierGhz ? ' cm' : 'λ'}` : ''}`}
       </span>
       {pinning && antenna && selected && (
         <Button

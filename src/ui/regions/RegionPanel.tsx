@@ -1,7 +1,7 @@
 import { type PointerEvent, type ReactElement, useMemo, useState } from 'react';
 import { isInside } from '../../model/constraints';
 import { clampToRegion } from '../../model/layout';
-import type { Point, Side } from '../../model/problem';
+import { type Point, positionsOf, type Side } from '../../model/problem';
 import type { RegionMap } from '../../solvers/maps';
 import { type Lab, setView, useLab } from '../../state/lab';
 import type { Work } from '../../workers/lane';
@@ -17,7 +17,7 @@ import { Axes, ColourBar } from './Axes';
 import { Cloud } from './Cloud';
 import { type Extent, frameOf } from './frame';
 import { Handles } from './Handles';
-import { layerOf, layersOf, REGION_TITLES } from './layers';
+import { layerOf, layersOf, REGION_TITLES, whyUnused } from './layers';
 import { Readout, unitOf } from './Readout';
 import './regions.css';
 
@@ -49,12 +49,17 @@ function RegionView({ side }: { side: Side }): ReactElement {
   const shown = useLab((lab) => lab.shown);
   const cloud = useLab((lab) => lab.view.cloud);
   const resizing = useOffered('resizing');
-  const { value: map, late } = useRegionMap(side);
+  const unused = useLab((lab) => whyUnused(lab.problem, side));
+  const { value, late } = useRegionMap(side);
+  const map = unused ? null : value;
   const [hover, setHover] = useState<Point | null>(null);
   // While a handle is held the scale stays, or the edge would slip away from under the pointer.
   const [held, setHeld] = useState<Extent | null>(null);
-  const width = Math.max(region.width, held?.width ?? 0);
-  const height = Math.max(region.height, held?.height ?? 0);
+  // A file's antenna may stand outside the region, and stays in view.
+  const strays = shown?.origin.kind === 'file' ? positionsOf(shown.solution, side) : [];
+  const [width, height] = (['width', 'height'] as const).map((length, axis) =>
+    Math.max(region[length], held?.[length] ?? 0, ...strays.map((at) => 2 * Math.abs(at[axis]))),
+  );
   const frame = useMemo(() => frameOf(size, { width, height }), [size, width, height]);
   const box = frame.boxOf(region);
   const { bar } = frame;
@@ -117,12 +122,22 @@ function RegionView({ side }: { side: Side }): ReactElement {
                 onHold={(holding) => setHeld(holding ? region : null)}
               />
             )}
-            {cloud && <Cloud side={side} frame={frame} size={size} />}
-            {shown && <Antennas side={side} shown={shown} frame={frame} />}
+            {cloud && !unused && <Cloud side={side} frame={frame} size={size} />}
+            {shown && (
+              <Antennas
+                side={side}
+                shown={unused ? { ...shown, start: undefined } : shown}
+                frame={frame}
+              />
+            )}
           </>
         )}
       </div>
-      <Readout side={side} hover={hover} map={map} />
+      {unused ? (
+        <footer className="readout soft">Not used: {unused}.</footer>
+      ) : (
+        <Readout side={side} hover={hover} map={map} />
+      )}
     </>
   );
 }

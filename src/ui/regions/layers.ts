@@ -5,6 +5,12 @@ import type { Lab } from '../../state/lab';
 
 export const REGION_TITLES: Record<Side, string> = { tx: 'Transmit', rx: 'Receive' };
 
+/** Why it does not matter where a side's antennas stand, if it does not. */
+export function whyUnused({ uplink, downlink, eves }: Problem, side: Side): string | undefined {
+  if (side === 'rx') return uplink.length === 0 ? 'there is no uplink user' : undefined;
+  return downlink.length + eves.length === 0 ? 'there is no downlink user or Eve' : undefined;
+}
+
 /** The layers that mean something for this side of this scene, the most telling first. */
 export function layersOf(source: Scenario | Problem, side: Side, antenna = 0): [Layer, string][] {
   const nodes = (kind: NodeKind): [Layer, string][] =>
