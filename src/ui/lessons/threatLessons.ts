@@ -106,7 +106,7 @@ const limits: Lesson = {
       tryThis: 'Press Run. The antennas move, and much of the SSR comes back.',
       question: 'Could a fixed array defend as well?',
       answer: [
-        'Given the same defence, it reaches {fixed} bit/s/Hz. It can add beams of noise, but it cannot move to where users and Eves are easier to tell apart.',
+        'Given the same defence, it reaches {fixed} bit/s/Hz. It can add such beams too, but it cannot move to where users and Eves are easier to tell apart.',
       ],
     },
     {
@@ -121,7 +121,7 @@ const limits: Lesson = {
         'Nor does an Eve report her channel. These two do not combine, but the base station knows only that each is somewhere in a disc.',
         'It puts {noise:0}% of its power into artificial noise, and the SSR averages {ssr} bit/s/Hz.',
       ],
-      tryThis: 'Widen the discs to 120 m. The nulls give way to a blanket of noise.',
+      tryThis: 'Widen the discs to 120 m. The nulls give way to a blanket of artificial noise.',
       question: 'Is that average a guarantee?',
       answer: [
         'No. One placing of the Eves in twenty leaves {low} bit/s/Hz or less, and an Eve outside her disc is not planned for at all.',
@@ -175,7 +175,7 @@ const unseen: Lesson = {
         'Over all the spots where you could stand, the SSR averages {ssr} bit/s/Hz, with {noise:0}% of the power in artificial noise.',
       ],
       tryThis:
-        'Press Run, so that it plans for you: artificial noise closes the leak. Then slip out of the noise, and it opens again.',
+        'Press Run, so that it plans for you: artificial noise closes the leak. Then slip out of the pink, and it opens again.',
       question: 'What does a plan for a disc promise?',
       answer: [
         'Only a high mean inside that disc. On screen, one spot in twenty leaves {low} bit/s/Hz or less. Outside it, nothing is promised.',

@@ -19,7 +19,7 @@ function sheetOf(drawings: Drawing[], panel: HTMLElement): Drawing {
   const key = plain(panel.querySelector('[data-key]')?.textContent ?? '');
   const columns = Math.min(4, drawings.length);
   const cell = drawings[0];
-  const width = Math.max(columns * cell.width, key ? 720 : 0);
+  const width = Math.max(columns * cell.width, 7 * key.length + 24);
   const height = Math.ceil(drawings.length / columns) * cell.height + (key ? 30 : 0);
   const placed = drawings.map(
     ({ markup }, i) =>
