@@ -35,6 +35,10 @@ test('with Live off the antennas stay, and the rates are recomputed for the new 
   expect(solution.txBeams).toEqual(before.solution.txBeams);
   expect(await lab.ssr()).toBeCloseTo(computeRates(problem, solution).ssr, 1);
   expect(await lab.ssr()).toBeLessThan(Number(SOLVED.ssr));
+  for (const view of ['What if', 'Why it is better']) {
+    await lab.button(view).click();
+    await expect(page.locator('.details')).toContainText('not aimed for this scene');
+  }
 });
 
 test('markers move by key and by typed coordinates, and are added and removed', async ({

@@ -124,11 +124,13 @@ const SCRIPTS: Script[][] = [
       await says(lab, 1, /chain closes/);
       expect(after.yours).toBeGreaterThan(yours + 2);
       expect(after.yours).toBeGreaterThan((await lab.ssr()) - 0.06);
+      await onScreen(lab, (await nudge(lab, 'Eve 1', 40, 30)).yours);
     },
-    async ({ yours, ssr, travel, eveDrop }, lab) => {
-      expect([ssr >= yours, travel < 10, eveDrop > 20]).toEqual([true, true, true]);
+    async ({ yoursAtFirst, ssr, travel, eveDrop }, lab) => {
+      expect([ssr >= yoursAtFirst, travel < 10, eveDrop > 20]).toEqual([true, true, true]);
       const antenna = await lab.centre('Transmit antenna 1');
-      expect((await nudge(lab, 'Eve 1', 40, 10)).eveDrop).toBeGreaterThan(10);
+      const after = await nudge(lab, 'Eve 1', 40, 10);
+      expect([after.eveDrop > 10, after.yoursAtFirst]).toEqual([true, yoursAtFirst]);
       expect(await lab.centre('Transmit antenna 1')).not.toEqual(antenna);
       await says(lab, 1, /chain closes/);
       await expect(struck(lab)).toHaveText([/Your best on this scene/]);
@@ -171,6 +173,7 @@ const SCRIPTS: Script[][] = [
       await lab.field('Uplink power slider').fill('25');
       const loud = await settled(lab);
       expect([loud.up <= ceiling, loud.up - up < 1]).toEqual([true, true]);
+      expect([loud.allowed, loud.sent < loud.allowed]).toEqual([316, true]);
       await lab.field('Uplink power slider').fill('10');
       await settled(lab);
       await drag(lab, 'Eve 1', await toward(lab, 'Eve 1', 'Uplink user 1', 0.7));

@@ -60,6 +60,15 @@ test.describe('a new visitor', () => {
     expect(await lab.ssr()).toBe(before);
   });
 
+  test('places an antenna by hand, and Movable frees it again', async ({ lab, page }) => {
+    const before = await lab.ssr();
+    await lab.dragBy('Transmit antenna 1', 25, 25);
+    await expect(page.getByRole('img', { name: /along the drag: By hand/ })).toBeVisible();
+    await expect.poll(() => lab.ssr()).toBeLessThan(before - 0.1);
+    await lab.button('Movable').click();
+    await expect.poll(() => lab.ssr()).toBeGreaterThan(0.99 * before);
+  });
+
   test('opens the full Lab on the same scene, where a reload then stays', async ({ lab, page }) => {
     const ssr = await lab.status.innerText();
     await lab.button('Open the full Lab').click();

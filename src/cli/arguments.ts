@@ -54,10 +54,14 @@ export function parseFlags(
         `${token.rawName} is given twice, as "${flags[token.name]}" and "${value}". Give it once.`,
       );
     flags[token.name] = value;
-    const next = args.at(token.index + (token.inlineValue ? 1 : 2)) ?? '';
-    if (LIST_ITEMS[token.name]?.test(next))
+    const after = [...args.slice(token.index + (token.inlineValue ? 1 : 2)), ''];
+    const strays = after.slice(
+      0,
+      after.findIndex((arg) => !LIST_ITEMS[token.name]?.test(arg)),
+    );
+    if (strays.length > 0)
       throw new InputError(
-        `${token.rawName} takes one list, with commas and no spaces: ${token.rawName} ${value.replace(/,$/, '')},${next}`,
+        `${token.rawName} takes one list, with commas and no spaces: ${token.rawName} ${[value, ...strays].map((item) => item.replace(/,$/, '')).join()}`,
       );
   }
   return { flags, files };

@@ -61,7 +61,10 @@ test.each([
     'sweep --parameter eves --values 2 --parameter paths --values 3'.split(' '),
     /--parameter is given twice/,
   ],
-  ['sweep --parameter eves --values 1 2 3'.split(' '), /with commas and no spaces: --values 1,2/],
+  [
+    'sweep --parameter eves --values 1 2 3'.split(' '),
+    /with commas and no spaces: --values 1,2,3\n/,
+  ],
   ['sweep --parameter couplingDb --values -90 -80'.split(' '), /with commas/],
   ['sweep --preset eves --schemes joint fpa'.split(' '), /with commas/],
   [['sweep', '--preset', 'eves', '--out', `${PROBLEM}/log`], /^ma-lab: .*not a folder\.\n$/],

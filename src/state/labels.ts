@@ -32,3 +32,8 @@ export function originOf(
     .join(', ');
   return { label, movable };
 }
+
+/** A stored scene keeps only its solution's name, which need not be the chosen scheme's. */
+export function isByJointSearch({ label }: Origin): boolean {
+  return /joint search|then refined/i.test(label);
+}

@@ -129,7 +129,7 @@ export function followEdit(hand?: Antenna & { to: Point }): void {
       from,
       freedom: 'beams',
       strategy,
-      defends: !shown.unaware,
+      defends: defends(lab.method),
       origin: { ...originOf('Placed by hand', strategy), kind: 'hand' },
       curve: 'movable',
     };

@@ -6,7 +6,7 @@ import { snapshotOf } from '../solvers/context';
 import { defends } from '../solvers/schemes';
 import { useHistory } from './history';
 import { isStale, type Moment, useLab } from './lab';
-import { originOfMethod } from './labels';
+import { isByJointSearch } from './labels';
 import { followEdit } from './live';
 import { dismiss } from './notices';
 import { enter } from './owner';
@@ -30,7 +30,7 @@ export function momentOf({
   const feasible = !brokenConstraints(problem, solution).some(
     ({ constraint }) => constraint === 'C5' || constraint === 'C6',
   );
-  const unaware = origin.label === originOfMethod(method).label && !defends(method);
+  const unaware = !defends(method) && origin.kind !== 'file' && !isByJointSearch(origin);
   return {
     source,
     problem,

@@ -1,6 +1,6 @@
 // The real stores, driving the real endpoint on this thread in place of a worker.
 import { readFileSync } from 'node:fs';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { released } from '../../fixtures/mutations';
 import { readAs } from '../files/read';
 import { withControl } from '../model/controls';
@@ -37,6 +37,8 @@ function storage(items = new Map()) {
     removeItem: (key) => items.delete(key),
   };
 }
+
+const tabs = [];
 
 /** Opens the app in a new tab, which shares only `localStorage` and the database with earlier ones. */
 async function openTab(localStorage = storage()) {
@@ -77,6 +79,7 @@ async function openTab(localStorage = storage()) {
   const scene = JSON.parse(released('scene.json'));
   Object.assign(scene.source.parameters, { rounds: 2, particles: 10, swarmIterations: 10 });
   app.restore({ ...scene, pins: { tx: [], rx: [] }, view: { ...scene.view, live: false } });
+  tabs.push(app);
   return Object.assign(app, {
     localStorage,
     leave: () => listeners.pagehide(),
@@ -103,6 +106,14 @@ beforeEach(async () => {
   world.workersFail = false;
   world.database.clear();
   app = await openTab();
+});
+
+// A tab left open would go on to save itself into the next test's storage.
+afterEach(() => {
+  for (const tab of tabs.splice(0)) {
+    tab.forgetRun();
+    tab.leave();
+  }
 });
 
 test('undo brings back a hand-placed layout that a run replaced', async () => {
@@ -251,6 +262,10 @@ test('under a threat the yardstick has the defence of the solution on screen, al
   app.setThreat({ cooperation: 'combine' });
   await app.runToEnd();
   expect(await noiseBeamsOfYardstick()).toBe(1);
+  app.restore(app.captureScene());
+  expect(await noiseBeamsOfYardstick()).toBe(1);
+  app.moveAntenna({ side: 'tx', index: 0 }, [0.1, 0.2]);
+  await app.until(() => app.shown().origin.kind === 'hand');
   app.restore(app.captureScene());
   expect(await noiseBeamsOfYardstick()).toBe(1);
   app.refine();

@@ -49,6 +49,7 @@ function colourRange({ values, min, max }: Field, layer: Layer): [low: number, h
   if (layer === 'ssr') return [min, Math.max(max, min + 0.5)];
   const sorted = new Float32Array(Math.ceil(values.length / 7)).map((_, i) => values[7 * i]).sort();
   const quantile = (share: number): number => sorted[Math.floor(share * sorted.length)];
+  if (layer === 'nulls' && max - min < 0.01) return [0.5, 1.5];
   if (layer === 'nulls')
     return [
       clamp(Math.floor(10 * min) / 10, 0, 0.5),

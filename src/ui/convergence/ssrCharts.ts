@@ -25,7 +25,7 @@ function ssrAxis(values: number[]): Chart['y'] {
   };
 }
 
-export function trailChart({ samples, inMetres }: Trail): Chart {
+export function trailChart({ samples, inMetres }: Trail, byHand: boolean): Chart {
   const x = samples.map(({ along }) => along);
   const rivals = Object.keys(CURVES) as Rival[];
   const length = Math.max(inMetres ? 100 : 4, 1.02 * (x[x.length - 1] - x[0]));
@@ -34,6 +34,7 @@ export function trailChart({ samples, inMetres }: Trail): Chart {
     title: 'SSR along the drag',
     traces: rivals.map((rival) => ({
       ...CURVES[rival],
+      ...(byHand && rival === 'movable' && { name: 'By hand' }),
       x,
       y: samples.map((sample) => sample[rival]),
     })),

@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { ssrIn } from '../../model/rates';
 import { useBaseline } from '../../state/baseline';
+import { useLab } from '../../state/lab';
 import { type Recording, useRun } from '../../state/recording';
 import { useTrail } from '../../state/trail';
 import { QuickPlot } from '../plot/QuickPlot';
@@ -20,7 +21,8 @@ export function StagePlot({ recording }: { recording: Recording }): ReactElement
 
 export function TrailPlot(): ReactElement {
   const trail = useTrail((state) => state.trail);
-  const chart = useMemo(() => trail && trailChart(trail), [trail]);
+  const byHand = useLab((lab) => lab.shown?.origin.kind === 'hand');
+  const chart = useMemo(() => trail && trailChart(trail, byHand), [trail, byHand]);
   return chart ? (
     <QuickPlot chart={chart} />
   ) : (

@@ -13,9 +13,12 @@ import { originOf } from '../../state/labels';
 import type { Work } from '../../workers/lane';
 import { lanes } from '../../workers/pool';
 import { Button } from '../common/Button';
+import { whyIncomparable } from '../common/fairness';
 import { fixed, signed } from '../common/format';
 import { NEUTRAL } from '../common/roles';
 import { useWorked } from '../common/useWorked';
+
+const RESCORED = 'with the same beams';
 
 function Alternatives({ shown }: { shown: Shown }): ReactElement {
   const { problem, solution, rates, unaware } = shown;
@@ -46,6 +49,7 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
       ssr: ssrIn(baseline.snapshot),
       show: show(baseline.snapshot, 'Fixed array, gradient beams', false),
       busy: !measures(baseline, shown),
+      remark: !shown.origin.movable && 'with gradient beams',
     },
     {
       name: 'No artificial noise',
@@ -60,15 +64,15 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
       busy: stale,
     },
     rates.threat
-      ? { name: 'The paper’s Eves', ssr: rates.ssr, rescored: true }
-      : { name: 'Eves combine', ssr: rates.ssrJointEves, rescored: true },
+      ? { name: 'The paper’s Eves', ssr: rates.ssr, remark: RESCORED }
+      : { name: 'Eves combine', ssr: rates.ssrJointEves, remark: RESCORED },
   ];
   const most = Math.max(0.1, ...rows.map(({ ssr }) => ssr ?? 0));
   return (
     <table className="alternatives">
       <caption className="unseen">The SSR with one thing changed</caption>
       <tbody>
-        {rows.map(({ name, ssr, show: onShow, busy, rescored }, i) => (
+        {rows.map(({ name, ssr, show: onShow, busy, remark }, i) => (
           <tr key={name} aria-busy={busy} data-late={busy && late}>
             <th scope="row">
               {onShow ? (
@@ -84,7 +88,7 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
               ) : (
                 name
               )}
-              {rescored && <small className="soft">with the same beams</small>}
+              {remark && <small className="soft">{remark}</small>}
             </th>
             <td>
               <div className="bar">
@@ -168,9 +172,10 @@ function KeptComparison({ shown }: { shown: Shown }): ReactElement {
 export default function WhatIf(): ReactElement {
   const shown = useLab((lab) => lab.shown);
   if (!shown) return <p className="panel-message">Waiting for a solution.</p>;
+  const unfair = whyIncomparable(shown);
   return (
     <div className="what-if scroll">
-      <Alternatives shown={shown} />
+      {unfair ? <p className="soft alternatives">{unfair}</p> : <Alternatives shown={shown} />}
       <KeptComparison shown={shown} />
     </div>
   );

@@ -5,6 +5,7 @@ import { isSameLayout } from '../../model/pairing';
 import { ssrOf, usersOf } from '../../model/rates';
 import type { Snapshot } from '../../solvers/events';
 import { useBaseline } from '../../state/baseline';
+import { whyIncomparable } from '../common/fairness';
 import { fixed, signed } from '../common/format';
 import { NEUTRAL, ROLES } from '../common/roles';
 
@@ -62,6 +63,10 @@ export default function Why(): ReactElement {
         {shown ? 'The fixed array does not fit in this region.' : 'Waiting for a solution.'}
       </p>
     );
+  const nothingToSplit = isSameLayout(shown.solution, snapshot.solution)
+    ? 'This is the fixed array.'
+    : whyIncomparable(shown);
+  if (nothingToSplit) return <p className="panel-message">{nothingToSplit}</p>;
 
   const parts = ({ rates, solution }: Snapshot): ReturnType<typeof partsOf> =>
     partsOf(
@@ -96,11 +101,7 @@ export default function Why(): ReactElement {
   );
   return (
     <div className="why scroll" role="group" aria-label="Why it is better" tabIndex={0}>
-      <p className="verdict">
-        {isSameLayout(shown.solution, snapshot.solution)
-          ? 'This is the fixed array.'
-          : verdictOf(carried, hidden)}
-      </p>
+      <p className="verdict">{verdictOf(carried, hidden)}</p>
       <table className="alternatives">
         <caption>SSR, bit/s/Hz</caption>
         <tbody>

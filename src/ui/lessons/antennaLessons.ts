@@ -109,6 +109,7 @@ const duel: Setting = {
     const [at] = solution.txPositions;
     return {
       byHand: bestByHand.get(scenario)?.rates.ssr ?? 0,
+      byHandAtFirst: bestByHand.get(DUEL)?.rates.ssr ?? 0,
       travel: centimetres(scenario, distance([0, 0], at)),
       eveGain: gainsDb.eves ?? 0,
       eveAligned: alignmentOf(pathPhasors(problem.eves[0].paths, at)),
@@ -117,13 +118,15 @@ const duel: Setting = {
   async study(tools) {
     const [centre, best] = [await tools.cook({ fixed: true }), await tools.cook()];
     return {
-      centre: centre.rates.ssr,
+      started: (await tools.on(DUEL).cook({ fixed: true })).rates.ssr,
       eveAtCentre: centre.gainsDb.eves ?? 0,
       belowPeak: (await tools.transmitMap('downlink:0')).max - (best.gainsDb.downlink ?? 0),
     };
   },
-  derive: ({ byHand, centre, eveAtCentre, eveGain }) => ({
-    yours: Math.max(byHand, centre),
+  derive: ({ ssr, edited, byHand, byHandAtFirst, started, eveAtCentre, eveGain }) => ({
+    // Once a marker has moved, the score starts afresh from where the antenna stands.
+    yours: Math.max(byHand, ssr, edited ? 0 : started),
+    yoursAtFirst: Math.max(byHandAtFirst, started),
     eveDrop: eveAtCentre - eveGain,
   }),
 };
@@ -138,7 +141,7 @@ const beatTheOptimiser: Lesson = {
       tools: ['placing', 'layers'],
       text: [
         'An Eve listens too, with arrows of her own. Only what the user receives beyond her rate can be kept secret: {ssr} bit/s/Hz from where the antenna stands.',
-        'Your best so far is {yours}.',
+        'Your best on this scene is {yours}.',
       ],
       tryThis: 'Drag the antenna to a peak of the user’s landscape. The SSR rises.',
       question: 'Is the user’s highest peak the best spot?',
@@ -156,7 +159,7 @@ const beatTheOptimiser: Lesson = {
       tools: ['placing'],
       text: [
         'The square now shows the user’s gain over the Eve’s, and its bright points are her holes. They are narrow, so aim with care.',
-        'Your best so far is {yours} bit/s/Hz.',
+        'Your best on this scene is {yours} bit/s/Hz.',
       ],
       tryThis: 'Drag the antenna onto a bright point. The Eve’s chain closes.',
       question: 'Why are the bright points so small?',
@@ -172,7 +175,7 @@ const beatTheOptimiser: Lesson = {
       lead: 'map',
       text: [
         'Now the optimiser holds the antenna. It is {travel} cm from the centre, and keeps {ssr} bit/s/Hz secret.',
-        ['Your best on this scene was {yours}.', ({ edited }) => !edited],
+        ['Your best on this scene was {yoursAtFirst}.', ({ edited }) => !edited],
       ],
       tryThis:
         'Drag the Eve. The antenna goes to one of her new holes, and her chain closes again.',

@@ -38,7 +38,7 @@ export const TEN_MINUTE_PLAN: Sequence = {
     ),
     ...['1.1', '1.2', '1.3', '2.1', '2.2', '2.3'].map(fromLesson),
     onFirstScreen(
-      'Walk an Eve toward a user: one curve holds while the others lurch. Then drop her on the user, where no layout helps.',
+      'Walk an Eve toward a user: one curve holds while the others lurch. Then drop her on the user: no layout can save that one, and the gain that is left is the others’.',
     ),
   ],
 };

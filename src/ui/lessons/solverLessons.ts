@@ -89,7 +89,7 @@ export const SWARM_LESSON: Lesson = {
         'See how little the later rounds add. Then run “MVPSO, adaptive”, which ends higher.',
       question: 'Why does frozen scoring creep?',
       answer: [
-        'Once SCA has placed its nulls, nearly any move spoils them. A better layout looks worse until its beams are aimed again.',
+        'Once SCA has placed its nulls, nearly any move spoils them. A better layout looks worse until its beams are aimed again. And the first round picks spots for beams with no nulls, which can be worse than not moving.',
       ],
     },
   ],

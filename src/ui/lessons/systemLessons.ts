@@ -54,6 +54,8 @@ function noiseFacts(shown: Shown): Facts {
     ...links(shown),
     share: (100 * powerSplit(solution).noiseW) / problem.bsMaxPowerW,
     gap: toDb(atEves) - toDb(user.artificialNoiseW),
+    sent: 1000 * solution.uplinkPowersW[0],
+    allowed: 1000 * problem.uplink[0].maxPowerW,
     ceiling: Math.max(0, Math.log2(sinr / eveSinr) || 0),
   };
 }
@@ -81,12 +83,12 @@ const artificialNoise: Lesson = {
       read: noiseFacts,
       text: [
         'With no artificial noise, two antennas face four Eves, who overhear {downLeak} of the downlink’s {downRate} bit/s/Hz.',
-        'The uplink user has one antenna and cannot aim at all: they overhear {upLeak} of its {upRate}, which leaves {up} secret.',
+        'The uplink user has one antenna and cannot aim at all: they overhear {upLeak} of its {upRate}, which leaves {up} secret. It sends {sent:0} of the {allowed:0} mW that it may.',
       ],
       tryThis: 'Drag Eve 1 up to the uplink user. It is switched off, and the SSR falls.',
       question: 'Could the uplink user simply shout louder?',
       answer: [
-        'Hardly. More power reaches the Eves too, so however loud it is, its secrecy stays under {ceiling} bit/s/Hz here.',
+        'Hardly. More power reaches the Eves too, so however loud it is, its secrecy stays under {ceiling} bit/s/Hz here. It would also drown the downlink, so the solver holds it back.',
       ],
     },
     {
@@ -212,10 +214,10 @@ const fullDuplex: Lesson = {
           ({ upRate }) => upRate < 0.05,
         ],
       ],
-      tryThis: 'Raise the slider to four antennas. The uplink comes back.',
+      tryThis: 'Raise the slider. By four antennas the uplink is back.',
       question: 'Would more antennas cure it, and how many?',
       answer: [
-        'Yes. Nulling each of the {beams:0} transmit beams takes one antenna, and hearing the user one more. So {needed:0} will do, however strong the SI.',
+        'Yes. Nulling each of the {beams:0} transmit beams takes one antenna, and hearing the user one more. So {needed:0} will do, however strong the SI. Fewer can, if the transmit beams give way.',
       ],
     },
   ],

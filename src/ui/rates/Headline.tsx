@@ -1,20 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
-import { brokenConstraints } from '../../model/constraints';
 import { isSameLayout } from '../../model/pairing';
 import { ssrIn, ssrOf } from '../../model/rates';
 import { threatLabel } from '../../model/threat';
 import { measures, useBaseline } from '../../state/baseline';
 import type { Shown } from '../../state/lab';
+import { breachesOf, whyIncomparable } from '../common/fairness';
 import { fixed, signed } from '../common/format';
 import { useLate } from '../common/useLate';
 import './rates.css';
-
-/** The constraints that a file's solution breaks. A solver's breaks none. */
-function breachesOf(shown: Shown | null): string[] {
-  if (shown?.origin.kind !== 'file') return [];
-  const broken = brokenConstraints(shown.problem, shown.solution);
-  return [...new Set(broken.map(({ constraint }) => constraint))];
-}
 
 /** Both figures are always of one problem, so during a drag the gain is a moment behind the SSR. */
 function Gain({ shown }: { shown: Shown | null }): ReactElement {
@@ -29,12 +22,9 @@ function Gain({ shown }: { shown: Shown | null }): ReactElement {
     `With the same duplex, use of artificial noise and defence, the fixed array reaches ${fixed(ssrOf(snapshot.rates), 2)} bit/s/Hz`;
   if (snapshot && compared) {
     const fixedSsr = ssrOf(snapshot.rates);
+    const unfair = whyIncomparable(compared);
     if (isSameLayout(compared.solution, snapshot.solution)) text = '0 (this is it)';
-    else if (compared.origin.kind === 'unoptimised' || breachesOf(compared).length > 0)
-      [text, note] = [
-        'n/a',
-        'The fixed array is aimed afresh and is feasible. This solution is not both.',
-      ];
+    else if (unfair) [text, note] = ['n/a', unfair];
     // A run judges layouts with rough beams, which it is not fair to set against finished ones.
     else if (compared.playback && ssrOf(compared.rates) < fixedSsr) text = 'not yet';
     else {
@@ -48,6 +38,7 @@ function Gain({ shown }: { shown: Shown | null }): ReactElement {
       <dd className={gain > 0.05 ? 'good' : undefined} title={note ?? undefined}>
         {text}
       </dd>
+      {!baseline.defends && <dd className="soft aside">Neither plans for this threat</dd>}
     </div>
   );
 }

@@ -37,7 +37,10 @@ function Narration(): ReactElement {
 }
 
 function Controls({ onReset }: { onReset(this: void): void }): ReactElement {
-  const movable = useLab((lab) => lab.shown?.origin.movable ?? true);
+  // An antenna placed by hand is neither on the grid nor free.
+  const movable = useLab(({ shown }) =>
+    shown?.origin.kind === 'hand' ? null : (shown?.origin.movable ?? true),
+  );
   return (
     <div className="row start-controls">
       <Button look="primary" className="go" icon={Play} onClick={play}>

@@ -41,7 +41,7 @@ function lineOf(lab: Lab, fixedSsr: number | undefined, dragged: boolean): Line 
   if (shown.origin.kind === 'hand')
     return [
       'You placed an antenna yourself, and the beams were aimed again.',
-      'Try a bright spot, then a dark one.',
+      'Try a dark spot, or switch to Movable.',
     ];
   if (!shown.origin.movable) {
     return [
