@@ -30,6 +30,10 @@ test('axe finds nothing serious in any view or theme', async ({ lab, page }) => 
   await lab.button('Run').click();
   await expect(page.locator('.scatterlayer .trace')).toHaveCount(3);
   await audit('the lab');
+  // The fixed array has no gain to split.
+  await lab.button('Refine').click();
+  await expect(page.locator('.origin')).toContainText('Refined');
+  await lab.rest();
   await lab.stall('begin');
   for (const [buttons, drawn] of [
     [['Beams', 'Eve 1', 'Scene'], '.pattern'],
