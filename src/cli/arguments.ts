@@ -1,7 +1,7 @@
 /** Reading flags and files, with messages that name the flag or the file at fault. */
 import { createReadStream } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { parseNumber } from '../files/numbers';
+import { type DecimalMark, parseNumber } from '../files/numbers';
 import { checkFileSize } from '../files/text';
 import { firstDifference } from '../math/difference';
 import { withControl } from '../model/controls';
@@ -108,6 +108,10 @@ export function solverFlags(
     ...(effort !== undefined && { effort: oneOf('--effort', effort, EFFORTS) }),
     ...(rounds !== undefined && { rounds }),
   };
+}
+
+export function decimalFlag({ decimal = 'point' }: Flags): DecimalMark {
+  return oneOf('--decimal', decimal, ['point', 'comma']) === 'comma' ? ',' : '.';
 }
 
 export const THREAT_FLAGS = ['cooperation', 'knowledge', 'radius'];

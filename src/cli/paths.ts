@@ -16,7 +16,15 @@ import { sum } from '../math/real';
 import { checkParameter } from '../model/parameters';
 import { NODE_KINDS } from '../model/problem';
 import { type Plane, PLANES } from '../model/rays';
-import { about, type Flags, oneOf, onlyFile, parseFlags, readInput } from './arguments';
+import {
+  about,
+  decimalFlag,
+  type Flags,
+  oneOf,
+  onlyFile,
+  parseFlags,
+  readInput,
+} from './arguments';
 import { print, tell, warnAbout } from './output';
 
 /** The settings that each flag gives. One lower in this table overrules one above it. */
@@ -67,10 +75,10 @@ export async function importCommand(args: string[]): Promise<void> {
 export async function pathsCommand(args: string[]): Promise<void> {
   const { flags, files } = parseFlags(args, ['plane', 'decimal']);
   const plane = planeFlag(flags);
-  const decimal = oneOf('--decimal', flags.decimal ?? 'point', ['point', 'comma']);
+  const decimal = decimalFlag(flags);
   const path = onlyFile('paths', files);
   const document = await readInput(path, (bytes) =>
     readAs(bytes, ['scenario', 'problem', 'result', 'scene'], warnAbout(path)),
   );
-  print(pathsCsv(problemOf(sourceOf(document)), plane, decimal === 'comma' ? ',' : '.'));
+  print(pathsCsv(problemOf(sourceOf(document)), plane, decimal));
 }

@@ -4,13 +4,11 @@ import { FIGURES } from '../experiments/figures';
 import { mergeShards } from '../experiments/merge';
 import { mixtureIn } from '../experiments/revisions';
 import { failuresOf, timeLeft } from '../experiments/summary';
-import { AXES, pendingJobs, seriesThreat, type SweepLog } from '../experiments/sweep';
+import { AXES, pendingJobs, ignoresThreat, type SweepLog } from '../experiments/sweep';
 import { drawsCsv, summaryCsv } from '../files/csv';
 import { recordLine } from '../files/sweepLog';
 import { InputError } from '../model/errors';
-import { isPapers } from '../model/threat';
-import { defends } from '../solvers/schemes';
-import { type Flags, oneOf, parseFlags, wholeFlag } from './arguments';
+import { decimalFlag, type Flags, oneOf, parseFlags, wholeFlag } from './arguments';
 import { existingLog, loadLog, saveLog } from './logFile';
 import { fileError, print, tell } from './output';
 import { createProgress } from './progress';
@@ -30,14 +28,14 @@ function listChoices(): void {
 
 function reporter(flags: Flags): (log: SweepLog) => void {
   const table = oneOf('--csv', flags.csv ?? 'summary', ['summary', 'draws']);
-  const decimal = oneOf('--decimal', flags.decimal ?? 'point', ['point', 'comma']);
+  const decimal = decimalFlag(flags);
   return (log) => {
     for (const failure of failuresOf(log)) tell(`${failure}\n`);
     const mixture = mixtureIn(log);
     if (mixture) tell(`${mixture}\n`);
-    if (log.sweep.series.some((one) => !defends(one) && !isPapers(seriesThreat(log.sweep, one))))
+    if (log.sweep.series.some((one) => ignoresThreat(log.sweep, one)))
       tell('SCA cannot plan for the threat, so its schemes are only scored against it.\n');
-    print((table === 'summary' ? summaryCsv : drawsCsv)(log, decimal === 'comma' ? ',' : '.'));
+    print((table === 'summary' ? summaryCsv : drawsCsv)(log, decimal));
     if (log.records.length > 0 && log.records.every((record) => 'error' in record))
       throw new InputError('No draw could be solved, for the reasons above.');
   };

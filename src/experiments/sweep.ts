@@ -4,7 +4,7 @@ import type { Parameter } from '../model/parameters';
 import type { Scenario } from '../model/scenario';
 import { isPapers, type Threat, threatLabel, threatOf } from '../model/threat';
 import type { BeamSolver, Effort, Scoring } from '../solvers/options';
-import { type SchemeKey, SCHEMES, searchesJointly, usesScoring } from '../solvers/schemes';
+import { defends, type SchemeKey, SCHEMES, searchesJointly, usesScoring } from '../solvers/schemes';
 import { type ErrorKey, ESTIMATION_ERRORS } from './estimation';
 
 export const SWEEP_LIMITS = { points: 100, series: 32, draws: 10_000, jobs: 100_000 } as const;
@@ -160,4 +160,9 @@ export function seriesSettings({ scheme, scoring, beams, effort, rounds }: Serie
   if (searchesJointly(scheme)) return `${effort} effort, beyond the paper`;
   const solver = `${beams === 'sca' ? 'SCA' : 'gradient'} beams, up to ${rounds} round${rounds > 1 ? 's' : ''}`;
   return usesScoring(scheme) ? `${scoring} scoring, ${solver}` : solver;
+}
+
+/** Whether a series has a threat that its solver cannot plan for. */
+export function ignoresThreat(sweep: Sweep, series: Series): boolean {
+  return !defends(series) && !isPapers(seriesThreat(sweep, series));
 }

@@ -6,6 +6,7 @@ import { cellsOf, curveEstimates, curveNames, measureEstimate } from '../experim
 import {
   type AxisKey,
   type DrawRecord,
+  ignoresThreat,
   type Job,
   measureOf,
   MEASURES,
@@ -19,7 +20,7 @@ import { CONTROLS } from '../model/controls';
 import { STORED_PARAMETERS, type StoredKey } from '../model/parameters';
 import { MARKER_KINDS } from '../model/scenario';
 import { isPapers } from '../model/threat';
-import { defends, searchesJointly, usesScoring } from '../solvers/schemes';
+import { searchesJointly, usesScoring } from '../solvers/schemes';
 import type { DecimalMark } from './numbers';
 
 type Value = string | number | null;
@@ -100,7 +101,7 @@ function laterColumns(
       ...(threatened && {
         ...threat,
         discRadiusM: (threat.knowledge === 'area' ? radii[point] : null) ?? null,
-        defended: String(isPapers(threat) || defends(sweep.series[series])),
+        defended: String(!ignoresThreat(sweep, sweep.series[series])),
         ...measures,
       }),
     };

@@ -36,8 +36,8 @@ export function pairAntennas(from: Layout, solution: Solution): Solution {
 /** Whether the antennas stand on the same spots, in any order. */
 export function isSameLayout(a: Layout, b: Layout): boolean {
   return SIDES.every((side) =>
-    positionsOf(a, side).every(([x, y]) =>
-      positionsOf(b, side).some(([u, v]) => Math.hypot(x - u, y - v) < 1e-6),
+    positionsOf(a, side).every((at) =>
+      positionsOf(b, side).some((other) => distance(at, other) < 1e-6),
     ),
   );
 }

@@ -31,7 +31,7 @@ export const useBaseline = create<Baseline>(() => ({
 const updates = latestOnly(reportAs('baseline'));
 
 /** Whether what a solution is measured against plans for the threat. Under the paper's, all do. */
-export function isDefended({ problem, unaware }: Shown): boolean {
+function isDefended({ problem, unaware }: Shown): boolean {
   return !(problem.threat && unaware);
 }
 

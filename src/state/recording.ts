@@ -5,6 +5,8 @@ import { pairAntennas } from '../model/pairing';
 import type { Problem, Run } from '../model/problem';
 import { ssrOf } from '../model/rates';
 import type { SolveEvent } from '../solvers/events';
+import { defends, SCHEMES } from '../solvers/schemes';
+import type { SolveRequest } from '../workers/session';
 import { type Shown, useLab } from './lab';
 import { announce } from './notices';
 import { enter, isIn, useOwner } from './owner';
@@ -55,6 +57,16 @@ export const useRun = create<RunState>(() => ({
   run: null,
   speed: matchMedia('(prefers-reduced-motion: reduce)').matches ? Infinity : 1,
 }));
+
+/** A run's recording, before its first frame. */
+export function newRecording(
+  { problem, options }: SolveRequest,
+  method: Method,
+  origin: Origin,
+): Recording {
+  const staged = SCHEMES[options.scheme].refined === true;
+  return { problem, method, origin, staged, unaware: !defends(options), frames: [] };
+}
 
 export function shownOf(recording: Recording, frame: SolveEvent): Shown {
   const { problem, method, origin, unaware, frames } = recording;

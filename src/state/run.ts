@@ -2,8 +2,8 @@
 import type { Origin } from '../files/scene';
 import { ssrOf } from '../model/rates';
 import { better } from '../solvers/context';
-import { type SolveEvent, timed } from '../solvers/events';
-import { defends, PAPER_STRATEGY, SCHEMES, strategyOf } from '../solvers/schemes';
+import { timed } from '../solvers/events';
+import { PAPER_STRATEGY, strategyOf } from '../solvers/schemes';
 import { lanes } from '../workers/pool';
 import type { SolveRequest } from '../workers/session';
 import { streamSolve } from '../workers/streamSolve';
@@ -15,6 +15,7 @@ import { announce, dismiss, reportAs } from './notices';
 import { enter, isIn, type Turn } from './owner';
 import {
   closeRecording,
+  newRecording,
   paySteps,
   type Recording,
   showFrame,
@@ -55,21 +56,11 @@ function launch(request: SolveRequest, origin: Origin, phase: 'playing' | 'pause
   spareHandiwork();
   forgetRun();
   dismiss('run');
-  const frames: SolveEvent[] = [];
+  const recording = newRecording(request, useLab.getState().method, origin);
+  const { frames } = recording;
   const started = performance.now();
-  const staged = SCHEMES[request.options.scheme].refined === true;
   let cloudSize = 0;
-  useRun.setState({
-    recording: {
-      problem: request.problem,
-      method: useLab.getState().method,
-      origin,
-      staged,
-      unaware: !defends(request.options),
-      frames,
-    },
-    solving: true,
-  });
+  useRun.setState({ recording, solving: true });
   const { signal } = hold(phase);
   streamSolve(lanes.run, request, signal, (events) => {
     for (const event of events) {

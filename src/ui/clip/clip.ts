@@ -2,12 +2,12 @@
 import { BufferTarget, CanvasSource, Mp4OutputFormat, Output, WebMOutputFormat } from 'mediabunny';
 import { InputError } from '../../model/errors';
 import { positionsOf, type Side, SIDES } from '../../model/problem';
-import { defends, PAPER_STRATEGY, SCHEMES } from '../../solvers/schemes';
+import { PAPER_STRATEGY } from '../../solvers/schemes';
 import { type Lab, optionsOf, type Shown, useLab } from '../../state/lab';
 import { originOfMethod } from '../../state/labels';
 import { dismiss, notify } from '../../state/notices';
 import { durationOf } from '../../state/pace';
-import { type Recording, shownOf, useRun } from '../../state/recording';
+import { newRecording, type Recording, shownOf, useRun } from '../../state/recording';
 import { lanes } from '../../workers/pool';
 import { streamSolve } from '../../workers/streamSolve';
 import { download } from '../common/download';
@@ -27,19 +27,12 @@ async function wholeRun(lab: Lab): Promise<Recording> {
   const { problem, method } = lab;
   if (run && recording?.problem === problem && recording.method === method)
     return { ...recording, frames: [...recording.frames] };
-  const frames: Recording['frames'] = [];
   const request = { problem, options: optionsOf(lab), pooled: { strategy: PAPER_STRATEGY } };
+  const fresh = newRecording(request, method, originOfMethod(method));
   await streamSolve(lanes.clip, request, new AbortController().signal, (events) =>
-    frames.push(...events),
+    fresh.frames.push(...events),
   );
-  return {
-    problem,
-    method,
-    origin: originOfMethod(method),
-    staged: SCHEMES[method.scheme].refined === true,
-    unaware: !defends(method),
-    frames,
-  };
+  return fresh;
 }
 
 /** The run's frame that each frame of the clip shows. */

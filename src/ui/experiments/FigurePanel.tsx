@@ -10,13 +10,12 @@ import {
   seriesSettings,
   type Sweep,
   type SweepLog,
-  seriesThreat,
+  ignoresThreat,
   threatMeasuresOf,
 } from '../../experiments/sweep';
 import { drawsCsv, summaryCsv } from '../../files/csv';
 import { writeSweepLog } from '../../files/sweepLog';
-import { isPapers, threatLabel } from '../../model/threat';
-import { defends } from '../../solvers/schemes';
+import { threatLabel } from '../../model/threat';
 import { Button } from '../common/Button';
 import { Check, Select } from '../common/choices';
 import { download } from '../common/download';
@@ -31,7 +30,7 @@ import { chartOf, graphsOf, MEASURE_NAMES } from './sweepCharts';
 /** The series, grouped by how they were solved. */
 function solverNotes(sweep: Sweep): string[] {
   const { series } = sweep;
-  const unaware = series.filter((one) => !defends(one) && !isPapers(seriesThreat(sweep, one)));
+  const unaware = series.some((one) => ignoresThreat(sweep, one));
   const notes = [...new Set(series.map(seriesSettings))].map((settings) => {
     const group = series.filter((one) => seriesSettings(one) === settings);
     const names = group.map(({ scheme, scoring }) =>
@@ -42,9 +41,7 @@ function solverNotes(sweep: Sweep): string[] {
   return [
     ...(sweep.scenario.threat ? [`Against ${threatLabel(sweep.scenario.threat)}.`] : []),
     ...notes,
-    ...(unaware.length > 0
-      ? ['SCA cannot plan for the threat, and is only scored against it.']
-      : []),
+    ...(unaware ? ['SCA cannot plan for the threat, and is only scored against it.'] : []),
   ];
 }
 

@@ -13,6 +13,7 @@ import type { Layer, RegionMap } from '../../solvers/maps';
 import type { Work } from '../../workers/lane';
 import { lanes } from '../../workers/pool';
 import { Select } from '../common/choices';
+import { ColumnHeads } from '../common/ColumnHeads';
 import { fixed } from '../common/format';
 import { Heatmap, VIRIDIS } from '../common/Heatmap';
 import { useWorked } from '../common/useWorked';
@@ -210,15 +211,7 @@ export function GainMaps({ log, series }: { log: SweepLog; series: number }): Re
         <details>
           <summary>Data table: mean gain over all draws, dB</summary>
           <table className="data">
-            <thead>
-              <tr>
-                {['Link', 'Before', 'After', 'Change'].map((name) => (
-                  <th key={name} scope="col">
-                    {name}
-                  </th>
-                ))}
-              </tr>
-            </thead>
+            <ColumnHeads names={['Link', 'Before', 'After', 'Change']} />
             <tbody>
               {links.map((link) => {
                 const pairs = solved.map((one) => one.curves?.[link] ?? [NaN, NaN]);

@@ -19,6 +19,7 @@ import type { Plane } from '../../model/rays';
 import { openSource, useTable } from '../../state/documents';
 import { Button } from '../common/Button';
 import { Select } from '../common/choices';
+import { ColumnHeads } from '../common/ColumnHeads';
 import { fixed } from '../common/format';
 import { NumberField } from '../common/NumberField';
 import { Glyph, ROLES } from '../common/roles';
@@ -45,15 +46,7 @@ function Nodes({ table: { nodes, columns } }: { table: PathTable }): ReactElemen
     <div className="scroll understood" tabIndex={0} role="group" aria-label="What was read">
       <table>
         <caption className="soft">Read from {columns.join(', ')}</caption>
-        <thead>
-          <tr>
-            {['Node', 'Role', 'Paths', 'Gain, dB'].map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <ColumnHeads names={['Node', 'Role', 'Paths', 'Gain, dB']} />
         <tbody>
           {NODE_KINDS.flatMap((kind) =>
             nodes[kind].map(({ name, rays }) => {

@@ -4,6 +4,7 @@ import { powerSplit } from '../../model/constraints';
 import type { Duplex, UserRate } from '../../model/problem';
 import { rateOf, ssrIn, usersOf } from '../../model/rates';
 import { isStale, setView, type Shown, useLab } from '../../state/lab';
+import { ColumnHeads } from '../common/ColumnHeads';
 import { fixed } from '../common/format';
 import { useOffered } from '../common/offered';
 import { Glyph, ROLES } from '../common/roles';
@@ -86,14 +87,7 @@ const Users = memo(function Users({ shown }: { shown: Shown }): ReactElement {
   );
   return (
     <table className="users">
-      <thead>
-        <tr>
-          <th scope="col">User</th>
-          <th scope="col">Rate</th>
-          <th scope="col">Eves</th>
-          <th scope="col">Secret</th>
-        </tr>
-      </thead>
+      <ColumnHeads names={['User', 'Rate', 'Eves', 'Secret']} />
       <tbody>
         {(['uplink', 'downlink'] as const).map((kind) =>
           usersOf(rates, kind, duplex).map((user, index) => (
