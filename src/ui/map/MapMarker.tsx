@@ -17,7 +17,7 @@ interface Props {
   index: number;
   marker: Marker;
   selected: boolean;
-  /** Whether it stands on another marker, whose name has the room below. */
+  /** Whether its name goes above it, because the room below is taken. */
   stacked: boolean;
   projection: Projection;
 }

@@ -14,7 +14,7 @@ import { Disc } from './Disc';
 import { Ground } from './Ground';
 import { Inspector, Key, Legend } from './Inspector';
 import { MapMarker } from './MapMarker';
-import { userNear } from './markerActions';
+import { isNameCovered } from './markerActions';
 import { NodeList } from './NodeList';
 import { Overlay } from './Overlay';
 import { Radio } from './Radio';
@@ -108,10 +108,7 @@ function MapView({ scenario }: { scenario: Scenario }): ReactElement {
                   index={index}
                   marker={one}
                   selected={one === marker}
-                  stacked={
-                    kind === 'eves' &&
-                    userNear(scenario, one, size.rem / projection.pixelsPerMetre) !== undefined
-                  }
+                  stacked={isNameCovered(scenario, kind, one, size.rem / projection.pixelsPerMetre)}
                   projection={projection}
                 />
               )),

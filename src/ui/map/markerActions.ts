@@ -42,6 +42,22 @@ export function userNear(
     .at(0);
 }
 
+/** Whether another node stands where a marker's name goes, just below it. On one spot, the Eve's name gives way. */
+export function isNameCovered(
+  scenario: Scenario,
+  kind: MarkerKind,
+  marker: Marker,
+  remM: number,
+): boolean {
+  return [...scenario.uplink, ...scenario.downlink, ...scenario.eves].some((other) => {
+    const below = marker.y - other.y;
+    const under = below > 0 || (below === 0 && kind === 'eves');
+    return (
+      other !== marker && under && below < 2.8 * remM && Math.abs(other.x - marker.x) < 1.4 * remM
+    );
+  });
+}
+
 export function addToMap(kind: MarkerKind): void {
   if (!editScenario((scenario) => addMarker(scenario, kind, openSpot(scenario)))) return;
   const index = (scenarioOf(useLab.getState())?.[kind].length ?? 1) - 1;
