@@ -1,14 +1,16 @@
-/** Times MVPSO in this tree and in another checkout, by turns, so that drift spares their ratio. */
+/** Times MVPSO and a drag in this tree and in another checkout, by turns, so that drift spares their ratio. */
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
+import type { Page } from '@playwright/test';
 import type { referenceProblems } from '../fixtures/referenceData';
 import { mean, range } from '../src/math/real';
 import { finish } from '../src/solvers/events';
 import type { Scoring, solveOptions } from '../src/solvers/options';
 import type { solve } from '../src/solvers/solve';
-import { digits, printTable } from './measure';
+import { type Drag, press, timeDrag, visit, withBrowser } from './browser';
+import { chosenParts, digits, printTable, quantile } from './measure';
 
 const PROBLEMS = 8;
 
@@ -20,8 +22,6 @@ interface Timed {
 
 /** Solves a reference problem with one checkout's own solver, defaults and reading of it. */
 async function timerIn(folder: string): Promise<(problem: number, scoring: Scoring) => Timed> {
-  if (!existsSync(resolve(folder, 'src/kernel/generated/wasm.ts')))
-    throw new Error(`"${folder}" is not a built checkout. Run "npm ci" in it.`);
   const load = <T>(path: string): Promise<T> => import(pathToFileURL(resolve(folder, path)).href);
   const own = {
     ...(await load<{ referenceProblems: typeof referenceProblems }>('fixtures/referenceData.ts')),
@@ -46,12 +46,8 @@ const METHODS: [name: string, scoring: Scoring][] = [
   ['MVPSO, adaptive', 'adaptive'],
 ];
 
-export async function benchBeside(folder: string | undefined): Promise<void> {
-  if (!folder) throw new Error('Name the folder of another checkout.');
-  const timers = [
-    await timerIn(folder),
-    await timerIn(fileURLToPath(new URL('..', import.meta.url))),
-  ];
+async function swarms(checkouts: string[]): Promise<void> {
+  const timers = await Promise.all(checkouts.map(timerIn));
   const rows = METHODS.map(([name, scoring]) => {
     const both = (problem: number): Timed[] => timers.map((timer) => timer(problem, scoring));
     // Warms the engine up.
@@ -63,8 +59,68 @@ export async function benchBeside(folder: string | undefined): Promise<void> {
     return [name, `${digits(there)} s`, `${digits(here)} s`, ratio, `${same} of ${turns.length}`];
   });
   printTable(
-    'Beside another checkout',
+    'MVPSO beside another checkout',
     ['Method', 'There', 'Here', 'Speed-up', 'Identical results'],
     rows,
   );
+}
+
+const TURNS = 4;
+const LAB_SCENES = ['The first screen’s scene', 'Opening scene', 'The paper’s Table I'];
+
+async function dragEverywhere(page: Page): Promise<Drag[]> {
+  const timed = [await timeDrag(page)];
+  await press(page, 'Open the full Lab');
+  for (const scene of LAB_SCENES) {
+    await press(page, 'Scene', scene);
+    await page.getByText('Done:').waitFor();
+    timed.push(await timeDrag(page));
+  }
+  return timed;
+}
+
+async function drags(checkouts: string[]): Promise<void> {
+  const visits = checkouts.map((): Drag[][] => []);
+  await withBrowser(async (browser) => {
+    for (let turn = 0; turn < TURNS; turn++)
+      for (const i of turn % 2 ? [1, 0] : [0, 1])
+        visits[i].push(await visit(browser, checkouts[i], dragEverywhere));
+  });
+  const rows = ['First screen', ...LAB_SCENES.map((scene) => `Lab: ${scene}`)].map((name, s) => {
+    const sides = visits.map((turns) => turns.map((turn) => turn[s]));
+    const within = (share: number): number[] =>
+      sides.map((side) =>
+        quantile(
+          side.flatMap((drag) => drag.latencies),
+          share,
+        ),
+      );
+    const redraws = (picture: 'heatmaps' | 'overlay'): number[] =>
+      sides.map((side) => mean(side.map((drag) => drag[picture])));
+    const [there, here] = within(0.5);
+    const pairs = [[there, here], within(0.95), redraws('heatmaps'), redraws('overlay')];
+    return [name, (here / there).toFixed(2), ...pairs.map((pair) => pair.map(digits).join(' → '))];
+  });
+  printTable(
+    'A drag beside another checkout: there → here',
+    [
+      'View',
+      'Ratio of medians',
+      'Median, ms',
+      '95% within, ms',
+      'Heatmaps a second',
+      'Overlays a second',
+    ],
+    rows,
+  );
+}
+
+const PARTS: Record<string, typeof drags> = { swarms, drags };
+
+export async function benchBeside([folder, ...asked]: string[]): Promise<void> {
+  if (!folder) throw new Error('Name the folder of another checkout.');
+  if (!existsSync(resolve(folder, 'dist/index.html')))
+    throw new Error(`"${folder}" is not a built checkout. Run "npm ci" in it.`);
+  for (const part of chosenParts(PARTS, asked))
+    await part([folder, fileURLToPath(new URL('..', import.meta.url))]);
 }

@@ -1,9 +1,10 @@
 /**
  * `npm run bench -- [kernel] [solvers] [threats] [strong] [walks] [walk-page] [scaling] [sites] [page] [memory] [large-sites]`. All but the last two by default.
- * `npm run bench -- beside FOLDER` times MVPSO against another checkout.
+ * `npm run bench -- beside FOLDER [swarms] [drags]` times MVPSO and a drag against another checkout.
  */
 import { cpus } from 'node:os';
 import { benchBeside } from './beside';
+import { chosenParts } from './measure';
 import { benchMemory, benchPage, benchSitePage, benchWalkPage } from './page';
 import { benchScaling, measureCase } from './scaling';
 import { benchSites } from './sites';
@@ -28,14 +29,9 @@ const PARTS: Record<string, () => Promise<void> | void> = {
 
 const asked = process.argv.slice(2);
 if (asked[0] === 'case') measureCase(asked[1]);
-else if (asked[0] === 'beside') await benchBeside(asked[1]);
+else if (asked[0] === 'beside') await benchBeside(asked.slice(1));
 else {
-  const unknown = asked.find((name) => !(name in PARTS));
-  if (unknown)
-    throw new Error(`There is no part "${unknown}". Use: ${Object.keys(PARTS).join(', ')}.`);
+  const parts = chosenParts(PARTS, asked, ['memory', 'large-sites']);
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node.js ${process.version}\n`);
-  for (const name of asked.length > 0
-    ? asked
-    : Object.keys(PARTS).filter((part) => !['memory', 'large-sites'].includes(part)))
-    await PARTS[name]();
+  for (const part of parts) await part();
 }

@@ -85,3 +85,16 @@ export function printTable(title: string, header: string[], rows: (string | numb
     ),
   );
 }
+
+/** The parts that are named, or else all but the `optional` ones. */
+export function chosenParts<T>(
+  parts: Record<string, T>,
+  asked: string[],
+  optional: string[] = [],
+): T[] {
+  const names = Object.keys(parts);
+  const unknown = asked.find((name) => !names.includes(name));
+  if (unknown) throw new Error(`There is no part "${unknown}". Use: ${names.join(', ')}.`);
+  const chosen = asked.length > 0 ? asked : names.filter((name) => !optional.includes(name));
+  return chosen.map((name) => parts[name]);
+}

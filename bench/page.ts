@@ -3,91 +3,11 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Locator, type Page } from '@playwright/test';
-import { launchOptions } from '../scripts/browser';
-import { serveApp } from '../scripts/serveApp';
+import type { Page } from '@playwright/test';
 import { COOPERATIONS, KNOWLEDGES } from '../src/model/threat';
+import { dragInCircle, press, take, timeDrag, withPage } from './browser';
 import { digits, printTable, quantile } from './measure';
 import { writeInsite } from './sites';
-
-/**
- * Runs in the page. A latency runs from an input event's own time stamp until the frame after the
- * one in which the page first shows its effect, so it includes layout and paint.
- */
-const PROBES = `
-  window.probe = { latencies: [], longTasks: [], moves: [], regionMap: [], radioPicture: [] };
-  const afterPaint = (done) => requestAnimationFrame(() => setTimeout(done));
-  new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map((task) => task.duration)))
-    .observe({ entryTypes: ['longtask'] });
-  addEventListener('pointermove', (event) => event.buttons && probe.moves.push(event.timeStamp), true);
-
-  // A Live solution answers every move made before its request went to the worker.
-  const post = Worker.prototype.postMessage;
-  Worker.prototype.postMessage = function (message, ...rest) {
-    if (message.path?.[0] === 'follow') {
-      const answered = probe.moves.splice(0);
-      this.addEventListener('message', function reply({ data }) {
-        if (data.id !== message.id) return;
-        this.removeEventListener('message', reply);
-        setTimeout(() => afterPaint(() => probe.latencies.push(...answered.map((at) => performance.now() - at))));
-      });
-    }
-    probe[message.path?.[0]]?.push(performance.now());
-    post.call(this, message, ...rest);
-  };
-  addEventListener('click', ({ target, timeStamp }) => {
-    if (!target.closest('[aria-label=Stop]')) return;
-    const check = () => document.querySelector('.stages').textContent.trim() === 'Ready'
-      ? afterPaint(() => (probe.stop = performance.now() - timeStamp))
-      : requestAnimationFrame(check);
-    setTimeout(check);
-  }, true);
-`;
-
-async function withPage(
-  measure: (page: Page, scripts: Set<string>) => Promise<void>,
-): Promise<void> {
-  const server = await serveApp();
-  const browser = await chromium.launch(await launchOptions());
-  try {
-    const page = await browser.newPage({
-      viewport: { width: 1280, height: 720 },
-      serviceWorkers: 'block',
-    });
-    const scripts = new Set<string>();
-    page.on(
-      'request',
-      (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname),
-    );
-    await page.addInitScript(PROBES);
-    // A browser that has just started keeps both cores busy for a while, as a visitor's does not.
-    await page.waitForTimeout(3000);
-    await page.goto(server.url);
-    await page.locator('[data-phase=finished]').waitFor();
-    console.log(`Chromium ${browser.version()}, headless, software rendering\n`);
-    await measure(page, scripts);
-  } finally {
-    await browser.close();
-    server.stop();
-  }
-}
-
-/** Drags Eve 1 round a circle at about 60 moves a second. */
-async function dragInCircle(page: Page, moves: number): Promise<void> {
-  const box = await page.getByRole('button', { name: 'Eve 1', exact: true }).boundingBox();
-  if (!box) throw new Error('Eve 1 is not on the map.');
-  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  for (let i = 1; i <= moves; i++) {
-    const angle = (2 * Math.PI * i) / moves;
-    await Promise.all([
-      page.mouse.move(x + 70 * (Math.cos(angle) - 1), y + 70 * Math.sin(angle)),
-      new Promise((resolve) => setTimeout(resolve, 16)),
-    ]);
-  }
-  await page.mouse.up();
-}
 
 async function runToEnd(page: Page): Promise<void> {
   await page.getByRole('button', { name: 'Run' }).click();
@@ -96,9 +16,8 @@ async function runToEnd(page: Page): Promise<void> {
 
 export function benchPage(): Promise<void> {
   return withPage(async (page, scripts) => {
-    const take = (name: string): Promise<number[]> => page.evaluate(`probe.${name}.splice(0)`);
     const longest = async (): Promise<string> => {
-      const tasks = await take('longTasks');
+      const tasks = await take(page, 'longTasks');
       return tasks.length === 0 ? 'none' : `${tasks.length}, the longest ${Math.max(...tasks)} ms`;
     };
     const gzipped = (paths: string[]): string =>
@@ -107,65 +26,52 @@ export function benchPage(): Promise<void> {
       [
         'Script for the first view, gzip, with the worker',
         gzipped([...scripts].filter((path) => !path.includes('plotly'))),
-        '250 kB',
       ],
-      ['Tasks over 50 ms: loading, and the opening run', await longest(), 'none over 100 ms'],
+      ['Tasks over 50 ms: loading, and the opening run', await longest()],
     ];
-    const drag = async (scene: string, target: number, rested: Locator): Promise<void> => {
-      for (const name of ['regionMap', 'radioPicture']) await take(name);
-      await dragInCircle(page, 240);
-      const rate = async (name: string, pictures: number): Promise<string> => {
-        const times = await take(name);
-        return times.length < 2
-          ? 'none'
-          : digits((1000 * times.length) / pictures / (times[times.length - 1] - times[0]));
-      };
-      const redraws = `heatmaps ${await rate('regionMap', 2)}, overlay ${await rate('radioPicture', 1)}`;
-      await rested.waitFor();
-      const latencies = await take('latencies');
+    const drag = async (scene: string): Promise<void> => {
+      const { latencies, heatmaps, overlay } = await timeDrag(page);
       rows.push(
         [
           `Pointer move to drawn solution, ${scene}`,
           `median ${digits(quantile(latencies, 0.5))} ms, 95% within ${digits(quantile(latencies, 0.95))} ms`,
-          `median ${target} ms`,
         ],
-        [`Redraws a second during that drag`, redraws, ''],
-        [`Tasks over 50 ms during that drag`, await longest(), 'none'],
+        [
+          'Redraws a second during that drag',
+          `heatmaps ${digits(heatmaps)}, overlay ${digits(overlay)}`,
+        ],
+        ['Tasks over 50 ms during that drag', await longest()],
       );
     };
-    await drag('first screen', 33, page.locator('[data-phase=resting]'));
+    await drag('first screen');
     await page.getByRole('button', { name: 'Open the full Lab' }).click();
     for (const [scene, preset] of [
       ['opening scene', 'Opening scene'],
       ['Table I', 'The paper’s Table I'],
     ]) {
-      await page.getByRole('button', { name: 'Scene', exact: true }).click();
-      await page.getByRole('button', { name: preset, exact: true }).click();
+      await press(page, 'Scene', preset);
       await page.getByText(/swarm [2-9]\d\//).waitFor();
       await page.getByRole('button', { name: 'Stop' }).click();
       await page.waitForFunction('probe.stop');
       rows.push([
         `Stop until drawn, ${scene}`,
         `${digits(await page.evaluate('[probe.stop, probe.stop = 0][0]'))} ms`,
-        '100 ms',
       ]);
-      await take('longTasks');
+      await take(page, 'longTasks');
       await runToEnd(page);
-      rows.push([`Tasks over 50 ms during a run, ${scene}`, await longest(), 'none']);
-      await drag(scene, 50, page.getByText('Ready'));
+      rows.push([`Tasks over 50 ms during a run, ${scene}`, await longest()]);
+      await drag(scene);
     }
-    await page.getByRole('button', { name: 'Scene', exact: true }).click();
-    await page.getByRole('button', { name: 'The first screen’s scene', exact: true }).click();
+    await press(page, 'Scene', 'The first screen’s scene');
     await page.getByText('Done').first().waitFor();
     for (const cooperation of COOPERATIONS) {
       for (const knowledge of KNOWLEDGES) {
         await page.getByLabel('What the Eves do').selectOption(cooperation);
         await page.getByLabel('What the base station knows').selectOption(knowledge);
-        await take('latencies');
-        await drag(`first scene, ${cooperation} and ${knowledge}`, 100, page.getByText('Ready'));
+        await drag(`first scene, ${cooperation} and ${knowledge}`);
       }
     }
-    printTable('The page', ['Measure', 'Result', 'Target'], rows);
+    printTable('The page', ['Measure', 'Result'], rows);
   });
 }
 
@@ -179,7 +85,7 @@ export function benchMemory(minutes: number): Promise<void> {
     const started = performance.now();
     for (let minute = 1; minute <= minutes; minute++) {
       while (performance.now() - started < 60_000 * minute) {
-        await dragInCircle(page, 240);
+        await dragInCircle(page);
         await runToEnd(page);
       }
       await page.evaluate('probe.latencies.length = 0');
@@ -253,10 +159,7 @@ export function benchSitePage(): Promise<void> {
   return withPage(async (page) => {
     const folder = mkdtempSync(join(tmpdir(), 'ma-lab-'));
     const file = writeInsite(folder, 100_000);
-    const choose = async (item: string): Promise<void> => {
-      for (const name of ['Scene', item])
-        await page.getByRole('button', { name, exact: true }).click();
-    };
+    const choose = (item: string): Promise<void> => press(page, 'Scene', item);
     const openers = {
       'A few city blocks': () => choose('A few city blocks'),
       '100,000 receivers': async () =>
@@ -277,10 +180,8 @@ export function benchSitePage(): Promise<void> {
       await page.getByText('Done:').waitFor();
       const longest = await page.evaluate<number>('Math.max(0, ...probe.longTasks)');
       // Most moves stay on one receiver and ask for nothing, so only the move that reaches another counts.
-      await page.evaluate(
-        `addEventListener('pointermove', () => (probe.moves = probe.moves.slice(-1)), true)`,
-      );
-      await dragInCircle(page, 240);
+      await page.evaluate('probe.moves.push = (at) => probe.moves.splice(0, Infinity, at), 0');
+      await dragInCircle(page);
       await page.getByText('Ready').waitFor();
       rows.push([
         name,

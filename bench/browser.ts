@@ -1,0 +1,141 @@
+/** The built page in a real browser, with probes that time what it draws. */
+import { join } from 'node:path';
+import { type Browser, chromium, type Page } from '@playwright/test';
+import { launchOptions } from '../scripts/browser';
+import { serveApp } from '../scripts/serveApp';
+
+/**
+ * Runs in the page. A latency runs from an input event's own time stamp until the frame after the
+ * one in which the page first shows its effect, so it includes layout and paint.
+ */
+const PROBES = `
+  window.probe = { latencies: [], longTasks: [], moves: [], regionMap: [], radioPicture: [] };
+  const afterPaint = (done) => requestAnimationFrame(() => setTimeout(done));
+  new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map((task) => task.duration)))
+    .observe({ entryTypes: ['longtask'] });
+  
+  // A move is made once the page reads where it went, from whichever kind of event brings it first.
+  const clientX = Object.getOwnPropertyDescriptor(MouseEvent.prototype, 'clientX').get;
+  let latest = 0;
+  Object.defineProperty(PointerEvent.prototype, 'clientX', {
+    get() {
+      if (this.buttons && this.type !== 'pointerdown')
+        for (const { timeStamp } of this.getCoalescedEvents())
+          if (timeStamp > latest) probe.moves.push((latest = timeStamp));
+      return clientX.call(this);
+    },
+  });
+
+  // A Live solution answers every move made before its request went to the worker.
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (message, ...rest) {
+    if (message.path?.[0] === 'follow') {
+      const answered = probe.moves.splice(0);
+      this.addEventListener('message', function reply({ data }) {
+        if (data.id !== message.id) return;
+        this.removeEventListener('message', reply);
+        setTimeout(() => afterPaint(() => probe.latencies.push(...answered.map((at) => performance.now() - at))));
+      });
+    }
+    probe[message.path?.[0]]?.push(performance.now());
+    post.call(this, message, ...rest);
+  };
+  addEventListener('click', ({ target, timeStamp }) => {
+    if (!target.closest('[aria-label=Stop]')) return;
+    const check = () => document.querySelector('.stages').textContent.trim() === 'Ready'
+      ? afterPaint(() => (probe.stop = performance.now() - timeStamp))
+      : requestAnimationFrame(check);
+    setTimeout(check);
+  }, true);
+`;
+
+export async function withBrowser<T>(work: (browser: Browser) => Promise<T>): Promise<T> {
+  const browser = await chromium.launch(await launchOptions());
+  try {
+    console.log(`Chromium ${browser.version()}, headless, software rendering\n`);
+    // A browser that has just started keeps both cores busy for a while, as a visitor's does not.
+    await browser.newPage();
+    await new Promise((resolve) => setTimeout(resolve, 3000));
+    return await work(browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+type Measure<T> = (page: Page, scripts: Set<string>) => Promise<T>;
+
+/** A first visit to the page that is built in `checkout`. */
+export async function visit<T>(
+  browser: Browser,
+  checkout: string,
+  measure: Measure<T>,
+): Promise<T> {
+  const server = await serveApp(join(checkout, 'bin/ma-lab.js'));
+  const page = await browser.newPage({
+    viewport: { width: 1280, height: 720 },
+    serviceWorkers: 'block',
+  });
+  try {
+    const scripts = new Set<string>();
+    page.on(
+      'request',
+      (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname),
+    );
+    await page.addInitScript(PROBES);
+    await page.goto(server.url);
+    await page.locator('[data-phase=finished]').waitFor();
+    return await measure(page, scripts);
+  } finally {
+    await page.close();
+    server.stop();
+  }
+}
+
+export function withPage(measure: Measure<void>): Promise<void> {
+  return withBrowser((browser) => visit(browser, '.', measure));
+}
+
+export async function press(page: Page, ...names: string[]): Promise<void> {
+  for (const name of names) await page.getByRole('button', { name, exact: true }).click();
+}
+
+export function take(page: Page, probe: string): Promise<number[]> {
+  return page.evaluate(`probe.${probe}.splice(0)`);
+}
+
+/** Drags Eve 1 round a circle at about 60 moves a second. */
+export async function dragInCircle(page: Page, moves = 240): Promise<void> {
+  const box = await page.getByRole('button', { name: 'Eve 1', exact: true }).boundingBox();
+  if (!box) throw new Error('Eve 1 is not on the map.');
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  for (let i = 1; i <= moves; i++) {
+    const angle = (2 * Math.PI * i) / moves;
+    await Promise.all([
+      page.mouse.move(x + 70 * (Math.cos(angle) - 1), y + 70 * Math.sin(angle)),
+      new Promise((resolve) => setTimeout(resolve, 16)),
+    ]);
+  }
+  await page.mouse.up();
+}
+
+export interface Drag {
+  /** In ms, one for each move. */
+  latencies: number[];
+  /** Redraws a second of each heatmap, and of the map's overlay. */
+  heatmaps: number;
+  overlay: number;
+}
+
+export async function timeDrag(page: Page): Promise<Drag> {
+  for (const probe of ['latencies', 'moves', 'regionMap', 'radioPicture']) await take(page, probe);
+  await dragInCircle(page);
+  const rate = async (probe: string): Promise<number> => {
+    const times = await take(page, probe);
+    return times.length < 2 ? 0 : (1000 * times.length) / (times[times.length - 1] - times[0]);
+  };
+  const [heatmaps, overlay] = [(await rate('regionMap')) / 2, await rate('radioPicture')];
+  await page.locator('[data-phase=resting]').or(page.getByText('Ready')).first().waitFor();
+  return { latencies: await take(page, 'latencies'), heatmaps, overlay };
+}
