@@ -18,3 +18,8 @@ export const ZERO_FORCING_WEIGHT: number = 1e11;
 /** The doubles in one entry of `Threatened.terms`, and of its `links`. */
 export const TERM: number = 4;
 export const LINK: number = 4;
+
+/** Rows of `Swarm.bests`. The penalty can be below the SSR, so only the second never breaks the spacing. */
+export const LEADER: number = 0;
+export const FEASIBLE_LEADER: number = 1;
+export const PERSONAL: number = 2;

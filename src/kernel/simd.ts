@@ -1,11 +1,20 @@
 /** Loads the WebAssembly SIMD kernel and moves data in and out of its memory. */
 import type { Grid } from '../math/field';
-import { BATCH, LANES, TERM } from './constants';
+import { LIMITS } from '../model/limits';
+import { BATCH, LANES, PERSONAL, TERM } from './constants';
 import { WASM_BASE64 } from './generated/wasm';
 import { type Network, stateShape } from './network';
 import type { Evaluator, Frozen, Kernel } from './types';
 
+/** The parts of a swarm that a flight changes, and those that it only reads. */
+const FLOWN = ['positions', 'velocities', 'bests', 'fitness'] as const;
+const READ = ['draws', 'low', 'high'] as const;
+
 type Buffer =
+  | (typeof FLOWN | typeof READ)[number]
+  | 'recipes'
+  | 'rules'
+  | 'candidates'
   | `${'tx' | 'rx'}${'Starts' | 'Paths' | 'PathsSingle'}`
   | `map${'Paths' | 'Xs' | 'Ys' | 'Gains'}`
   | 'coupling'
@@ -42,8 +51,10 @@ interface Exports extends Record<Buffer, { value: number }> {
   steerBack(): void;
   allocateScoring(): void;
   allocateObjective(): void;
-  scoreFrozen(count: number, clipped: boolean): void;
-  scoreAdaptive(count: number): void;
+  allocateSwarm(particles: number, recipes: number): void;
+  setScoring(adaptive: boolean, clipped: boolean): void;
+  scoreLayouts(from: number, count: number, out: number): void;
+  fly(from: number, to: number, recipes: number): number;
   objective(): number;
   configureMap(paths: number, quads: number, rows: number): void;
   gainMap(paths: number, quads: number, rows: number): void;
@@ -51,6 +62,8 @@ interface Exports extends Record<Buffer, { value: number }> {
 
 interface Loaded {
   network: Network;
+  /** How many there is room for. */
+  particles: number;
   frozen: Frozen | null;
   layouts: Float64Array;
   frozenLanes: Float32Array;
@@ -70,7 +83,7 @@ function createKernel(wasm: Exports): Kernel {
   const doubles = (name: Buffer, length: number): Float64Array =>
     new Float64Array(wasm.memory.buffer, wasm[name].value, length);
 
-  function load(network: Network): Loaded {
+  function load(network: Network, particles: number): Loaded {
     const { txCount, rxCount, uplinks, downlinks, eves, beams, tx, rx, threat } = network;
     wasm.resetMemory();
     wasm.setCounts(txCount, rxCount, uplinks, downlinks, eves, beams);
@@ -82,6 +95,7 @@ function createKernel(wasm: Exports): Kernel {
     wasm.allocateScoring();
     wasm.allocateObjective();
     wasm.allocateSteering();
+    wasm.allocateSwarm(particles, LIMITS.velocities);
     new Int32Array(wasm.memory.buffer, wasm.firstTerm.value).set(threat.firstTerm);
     doubles('terms', terms.length).set(terms);
     doubles('links', links.length).set(links);
@@ -98,6 +112,7 @@ function createKernel(wasm: Exports): Kernel {
     const { beamsAt, length } = stateShape(network);
     return {
       network,
+      particles,
       frozen: null,
       layouts: doubles('layouts', BATCH * beamsAt),
       frozenLanes: singles('frozen', LANES * (length - beamsAt + 2 * uplinks * rxCount)),
@@ -112,8 +127,13 @@ function createKernel(wasm: Exports): Kernel {
 
   function evaluator(network: Network): Evaluator {
     const { beamsAt, amplitudesAt } = stateShape(network);
-    const claim = (): Loaded => (loaded?.network === network ? loaded : (loaded = load(network)));
-    const freeze = (memory: Loaded, frozen: Frozen): void => {
+    const claim = (particles = 0): Loaded =>
+      loaded?.network === network && loaded.particles >= particles
+        ? loaded
+        : (loaded = load(network, particles));
+    const scoreWith = (memory: Loaded, frozen: Frozen | null): void => {
+      wasm.setScoring(!frozen, frozen?.clipped ?? true);
+      if (!frozen || frozen === memory.frozen) return;
       const { state, receivers } = frozen;
       [
         ...state.subarray(beamsAt, amplitudesAt),
@@ -125,14 +145,37 @@ function createKernel(wasm: Exports): Kernel {
     return {
       score(layouts, count, frozen, scores) {
         const memory = claim();
-        if (frozen && frozen !== memory.frozen) freeze(memory, frozen);
+        scoreWith(memory, frozen);
         for (let first = 0; first < count; first += BATCH) {
           const used = Math.min(BATCH, count - first);
           memory.layouts.set(layouts.subarray(first * beamsAt, (first + used) * beamsAt));
-          if (frozen) wasm.scoreFrozen(used, frozen.clipped);
-          else wasm.scoreAdaptive(used);
+          wasm.scoreLayouts(wasm.layouts.value, used, wasm.scores.value);
           for (let i = 0; i < used; i++) scores[first + i] = memory.scores[i];
         }
+      },
+      fly({ swarm, recipes, from, to }, frozen) {
+        scoreWith(claim(swarm.fitness.length - PERSONAL), frozen);
+        const {
+          personalFactor,
+          globalFactor,
+          spacing: { tx, rx },
+        } = swarm;
+        const each = recipes.length;
+        for (const name of [...FLOWN, ...READ]) doubles(name, swarm[name].length).set(swarm[name]);
+        doubles('rules', 6).set([
+          personalFactor,
+          globalFactor,
+          tx.limit,
+          tx.penalty,
+          rx.limit,
+          rx.penalty,
+        ]);
+        doubles('recipes', 2 * each).set(recipes.flatMap(({ inertia, pull }) => [inertia, pull]));
+        const taken = wasm.fly(from, to, each);
+        for (const name of FLOWN) swarm[name].set(doubles(name, swarm[name].length));
+        const chosen = taken % each;
+        const first = (taken - chosen) * beamsAt;
+        return { chosen, candidates: doubles('candidates', first + each * beamsAt).slice(first) };
       },
       objective(state, gradient) {
         const memory = claim();

@@ -9,6 +9,46 @@ export interface Frozen {
   clipped: boolean;
 }
 
+/** A candidate velocity is `inertia`·(last velocity) + `pull`·(the pulls toward both bests). */
+export interface Recipe {
+  inertia: number;
+  pull: number;
+}
+
+/** The particles of Algorithm 1. A position is a flat layout. */
+export interface Swarm {
+  /** [particle][coordinate] */
+  positions: Float64Array;
+  velocities: Float64Array;
+  /** [particle][coordinate][personal, global]: the random numbers of the next move. */
+  draws: Float64Array;
+  /** The positions of `LEADER` and `FEASIBLE_LEADER`, then from `PERSONAL` on each particle's best. */
+  bests: Float64Array;
+  /** Of each of the `bests`. */
+  fitness: Float64Array;
+  /** [coordinate] */
+  low: Float64Array;
+  high: Float64Array;
+  personalFactor: number;
+  globalFactor: number;
+  /** What a pair of antennas costs if the square of their distance is below the limit. */
+  spacing: Record<'tx' | 'rx', { count: number; limit: number; penalty: number }>;
+}
+
+/** One step of the particles numbered `from` to `to` − 1. */
+export interface Flight {
+  swarm: Swarm;
+  recipes: Recipe[];
+  from: number;
+  to: number;
+}
+
+/** The candidate positions of a flight's last particle, and the number of the one that it took. */
+export interface Landing {
+  candidates: Float64Array;
+  chosen: number;
+}
+
 /** The hot loops for one network. */
 export interface Evaluator {
   /**
@@ -19,6 +59,8 @@ export interface Evaluator {
    * Scores may be in single precision: they rank, and are never reported.
    */
   score(layouts: Float64Array, count: number, frozen: Frozen | null, scores: Float64Array): void;
+  /** Moves each particle in turn to its fittest candidate, as `score` judges them, and updates the bests. */
+  fly(flight: Flight, frozen: Frozen | null): Landing;
   /**
    * The mean SSR of a state under the network's threat and receiver, and its gradient, in double
    * precision. For zero forcing, the gradient leaves out how the receiver turns as antennas move.

@@ -1,5 +1,5 @@
 /** Field-response channels (docs/model.md, "Channels"). */
-import { addScaled, inner, norm2, pack, type Packed } from '../math/complex';
+import { addScaled, type Complex, inner, norm2, pack, type Packed } from '../math/complex';
 import { mean, toDb } from '../math/real';
 import type { Direction, Layout, Path, Point, Problem, SelfInterference } from './problem';
 
@@ -21,26 +21,34 @@ export function directionCosines(direction: Direction): Point {
   return [Math.sin(theta) * Math.cos(phi), Math.cos(theta)];
 }
 
+function addPath(
+  h: Packed,
+  direction: Direction,
+  [re, im]: Complex,
+  positions: readonly Point[],
+): void {
+  const [u, v] = directionCosines(direction);
+  for (let n = 0; n < positions.length; n++) {
+    const psi = 2 * Math.PI * (positions[n][0] * u + positions[n][1] * v);
+    const cos = Math.cos(psi);
+    const sin = Math.sin(psi);
+    h[2 * n] += re * cos + im * sin;
+    h[2 * n + 1] += im * cos - re * sin;
+  }
+}
+
 /** Eq. (8), Eq. (9) and Eq. (10): Σ gain·e^(−jψ) at each position, with ψ = 2π(x sinθ cosφ + y cosθ). */
 export function channelVector(paths: readonly Path[], positions: readonly Point[]): Packed {
   const h = new Float64Array(2 * positions.length);
-  for (const path of paths) {
-    const [u, v] = directionCosines(path);
-    const [re, im] = path.gain;
-    for (let n = 0; n < positions.length; n++) {
-      const psi = 2 * Math.PI * (positions[n][0] * u + positions[n][1] * v);
-      const cos = Math.cos(psi);
-      const sin = Math.sin(psi);
-      h[2 * n] += re * cos + im * sin;
-      h[2 * n + 1] += im * cos - re * sin;
-    }
-  }
+  for (const path of paths) addPath(h, path, path.gain, positions);
   return h;
 }
 
 /** e^(−jψ) at each position: the channel of one path of unit gain, and the conjugate of an entry of Eq. (5) or Eq. (6). */
 export function steeringVector(direction: Direction, positions: readonly Point[]): Packed {
-  return channelVector([{ ...direction, gain: [1, 0] }], positions);
+  const h = new Float64Array(2 * positions.length);
+  addPath(h, direction, [1, 0], positions);
+  return h;
 }
 
 /** Eq. (7). */

@@ -21,5 +21,19 @@ export {
   txStarts,
 } from './network';
 export { allocateObjective, gradient, objective, state } from './objective';
-export { allocateScoring, frozen, layouts, scoreAdaptive, scoreFrozen, scores } from './score';
+export { allocateScoring, frozen, layouts, scoreLayouts, scores, setScoring } from './score';
 export { allocateSteering, byWanted, steer, steerBack, wanted, weights } from './steering';
+export {
+  allocateSwarm,
+  bests,
+  candidates,
+  draws,
+  fitness,
+  fly,
+  high,
+  low,
+  positions,
+  recipes,
+  rules,
+  velocities,
+} from './swarm';

@@ -51,6 +51,8 @@ export let frozen: usize = 0;
 export const scores = memory.data(4 * <i32>BATCH, 16);
 
 const PRODUCT = memory.data(CELL, 16);
+/** Whether each layout has its own closed-form beams, and not the `frozen` ones. */
+let adaptive = false;
 /** What a negative secrecy rate is multiplied by. */
 let negativeSlope: f64 = 1;
 /** Where `channels` were found, in singles: [antenna][x, y][lane]. All NaN at first. */
@@ -104,14 +106,14 @@ function narrow(at: usize, stride: i32): v128 {
 }
 
 /**
- * Puts four layouts in the lanes, from number `first` on, and finds their channels. An antenna that
+ * Puts four layouts in the lanes, from `first` on, and finds their channels. An antenna that
  * is where it last was keeps its own: swarms press many into a corner, and other searches move few.
  */
-function placeAntennas(first: i32): void {
+function placeAntennas(first: usize): void {
   const antennas = txCount + rxCount;
   const stride = 16 * antennas;
   for (let i = 0; i < antennas; i++) {
-    const from = layouts + first * stride + 16 * i;
+    const from = first + 16 * i;
     const a = narrow(from, stride);
     const b = narrow(from + 2 * stride, stride);
     const x = v128.shuffle<f64>(a, b, 0, 2);
@@ -214,13 +216,9 @@ function sumRates<T>(setting: usize): v128 {
   return mul<f32>(total, splat<f32>(halfDuplex ? 0.5 : 1));
 }
 
-export function scoreFrozen(count: i32, clipped: bool): void {
-  negativeSlope = clipped ? TIE_BREAK : 1;
-  for (let first = 0; first < count; first += 4) {
-    placeAntennas(first);
-    propagate<f32>(channels, frozen);
-    v128.store(scores + 4 * first, sumRates<f32>(frozen));
-  }
+function scoreFrozen(out: usize): void {
+  propagate<f32>(channels, frozen);
+  v128.store(out, sumRates<f32>(frozen));
 }
 
 /** `closedFormBeams` of ../plain/beams.ts. */
@@ -265,19 +263,29 @@ function aimReceivers(): void {
   }
 }
 
-export function scoreAdaptive(count: i32): void {
-  negativeSlope = TIE_BREAK;
+/** Scores the layouts in lanes `lane` and `lane + 1`. */
+function scoreAdaptive(out: usize, lane: i32): void {
   const bytes = CELL * (scoredRows * txCount + rxRows * rxCount);
-  for (let first = 0; first < count; first += 2) {
-    const lane = first % 4;
-    if (lane === 0) placeAntennas(first);
-    for (let at = 0; at < bytes; at += 16) {
-      const pair = v128.load64_zero(channels + at + 4 * lane);
-      v128.store(wideChannels + at, f64x2.promote_low_f32x4(pair));
-    }
-    aimBeams();
-    propagate<f64>(wideChannels, adapted);
-    aimReceivers();
-    v128.store64_lane(scores + 4 * first, sumRates<f64>(adapted), 0);
+  for (let at = 0; at < bytes; at += 16) {
+    const pair = v128.load64_zero(channels + at + 4 * lane);
+    v128.store(wideChannels + at, f64x2.promote_low_f32x4(pair));
+  }
+  aimBeams();
+  propagate<f64>(wideChannels, adapted);
+  aimReceivers();
+  v128.store64_lane(out + 4 * lane, sumRates<f64>(adapted), 0);
+}
+
+export function setScoring(adapting: bool, clipped: bool): void {
+  adaptive = adapting;
+  negativeSlope = clipped ? TIE_BREAK : 1;
+}
+
+/** Reads and writes up to the next multiple of four. */
+export function scoreLayouts(from: usize, count: i32, out: usize): void {
+  for (let first = 0; first < count; first += 4, out += 16) {
+    placeAntennas(from + 16 * (txCount + rxCount) * first);
+    if (!adaptive) scoreFrozen(out);
+    else for (let lane = 0; lane < min(4, count - first); lane += 2) scoreAdaptive(out, lane);
   }
 }

@@ -16,6 +16,7 @@ import {
   sumRates,
 } from './forward';
 import { steering } from './steering';
+import { fly } from './swarm';
 
 function copyInto(targets: Packed[], source: Float64Array, at: number): void {
   for (const target of targets) for (let i = 0; i < target.length; i++) target[i] = source[at++];
@@ -37,21 +38,24 @@ function evaluator(network: Network): Evaluator {
     copyInto(beams, state, beamsAt);
     copyInto([amplitudes], state, amplitudesAt);
   };
+  const score: Evaluator['score'] = (layouts, count, frozen, scores) => {
+    if (frozen) {
+      transmit(pass, frozen.state);
+      copyInto(pass.receivers, frozen.receivers, 0);
+    }
+    for (let i = 0; i < count; i++) {
+      placeAntennas(pass, layouts, i * beamsAt);
+      if (!frozen) aimBeams(pass);
+      propagate(pass);
+      if (!frozen) aimReceivers(pass);
+      fillUserTerms(pass);
+      scores[i] = sumRates(pass, frozen && !frozen.clipped ? 1 : TIE_BREAK);
+    }
+  };
   return {
-    score(layouts, count, frozen, scores) {
-      if (frozen) {
-        transmit(pass, frozen.state);
-        copyInto(pass.receivers, frozen.receivers, 0);
-      }
-      for (let i = 0; i < count; i++) {
-        placeAntennas(pass, layouts, i * beamsAt);
-        if (!frozen) aimBeams(pass);
-        propagate(pass);
-        if (!frozen) aimReceivers(pass);
-        fillUserTerms(pass);
-        scores[i] = sumRates(pass, frozen && !frozen.clipped ? 1 : TIE_BREAK);
-      }
-    },
+    score,
+    fly: (flight, frozen) =>
+      fly(flight, (layouts, count, scores) => score(layouts, count, frozen, scores)),
     objective(state, gradient) {
       placeAntennas(whole, state, 0);
       transmit(whole, state);

@@ -1,4 +1,5 @@
 /** How sub-problem 1 judges a layout in one round. */
+import type { Flight, Landing } from '../../kernel/types';
 import type { Layout } from '../../model/problem';
 import { computeRates, unclippedSsr } from '../../model/rates';
 import { withAdaptiveBeams } from '../closedForms';
@@ -9,6 +10,8 @@ import type { Scoring } from '../options';
 export interface Judge {
   /** Ranks `count` flat layouts quickly. */
   score(layouts: Float64Array, count: number, scores: Float64Array): void;
+  /** Moves particles to the candidates that `score` ranks highest. */
+  fly(flight: Flight): Landing;
   /** The layout with the beams that it was judged by, and its rates in double precision. */
   inspect(layout: Layout): Snapshot;
   /** What `score` approximates, in double precision. */
@@ -22,6 +25,7 @@ export function createJudge(context: Context, scoring: Scoring, current: Snapsho
   const frozen = scoring === 'frozen' ? freeze(context, current.solution, false) : null;
   return {
     score: (layouts, count, scores) => context.evaluator.score(layouts, count, frozen, scores),
+    fly: (flight) => context.evaluator.fly(flight, frozen),
     exactScore: ({ rates: reported, solution }) => {
       const { problem, truth } = context;
       const rates = problem === truth ? reported : computeRates(problem, solution);

@@ -1,21 +1,17 @@
 /** Algorithm 1 of the paper. Standard PSO is its special case with one candidate velocity. */
-import { LANES } from '../../kernel/constants';
+import { FEASIBLE_LEADER, LEADER, PERSONAL } from '../../kernel/constants';
+import { crowdingOf } from '../../kernel/plain/swarm';
+import type { Recipe, Swarm } from '../../kernel/types';
 import type { Random } from '../../math/random';
-import { range } from '../../math/real';
+
 import { SPACING_TOLERANCE } from '../../model/constraints';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
-import type { Region } from '../../model/problem';
+import type { Layout, Side } from '../../model/problem';
 import { better, type Context, coordinateBounds, flattenLayout, layoutFrom } from '../context';
 import type { ParticleMove, Snapshot, Step } from '../events';
 import type { SwarmSettings } from '../options';
 import type { Judge, Placer } from './judge';
-
-/** A candidate velocity is `inertia`·(last velocity) + `pull`·(the pulls toward both bests). */
-interface Recipe {
-  inertia: number;
-  pull: number;
-}
 
 /** The candidate velocities of an iteration, numbered from 1. */
 export type Recipes = (iteration: number) => Recipe[];
@@ -45,186 +41,57 @@ export function singleVelocity({ iterations }: SwarmSettings): Recipes {
   return (iteration) => [{ inertia: 0.9 - (0.5 * iteration) / iterations, pull: 1 }];
 }
 
-function closePairs(flat: Float64Array, at: number, { count, minSpacing }: Region): number {
-  const least = Math.max(0, minSpacing - SPACING_TOLERANCE);
-  const limit = least * least;
-  const end = at + 2 * count;
-  let pairs = 0;
-  for (let a = at; a < end; a += 2) {
-    const x = flat[a];
-    const y = flat[a + 1];
-    for (let b = a + 2; b < end; b += 2) {
-      const dx = x - flat[b];
-      const dy = y - flat[b + 1];
-      pairs += Number(dx * dx + dy * dy < limit);
-    }
-  }
-  return pairs;
-}
-
-interface Best {
-  position: Float64Array;
-  fitness: number;
-}
-
-interface Particle {
-  position: Float64Array;
-  velocity: Float64Array;
-  best: Best;
-  /** The random numbers of its next move, two for each coordinate. */
-  draws: Float64Array;
-  /** The pulls toward both bests, in the candidates last made for it. */
-  pulls: Float64Array;
-}
-
-function improve(best: Best, fitness: number, flat: Float64Array, at: number): void {
-  if (!(fitness > best.fitness)) return;
-  best.fitness = fitness;
-  for (let i = 0; i < best.position.length; i++) best.position[i] = flat[at + i];
-}
-
-class Swarm {
-  readonly particles: Particle[];
-  readonly leader: Best;
-  /** The penalty can be below the SSR, so the leader may break the spacing. This never does. */
-  readonly feasibleLeader: Best;
-  /** The candidate positions of the particles last scored together. */
-  readonly candidates: Float64Array;
-  private readonly scores = new Float64Array(LANES * LIMITS.velocities);
-  private readonly low: Float64Array;
-  private readonly high: Float64Array;
-
-  constructor(
-    private readonly context: Context,
-    private readonly settings: SwarmSettings,
-    private readonly judge: Judge,
-    private readonly random: Random,
-    start: Float64Array,
-  ) {
-    const { low, high } = coordinateBounds(context);
-    this.low = low;
-    this.high = high;
-    this.candidates = new Float64Array(LANES * LIMITS.velocities * start.length);
-    this.leader = { position: start.slice(), fitness: -Infinity };
-    this.feasibleLeader = { position: start.slice(), fitness: -Infinity };
-    this.particles = range(settings.particles).map((n) => {
-      // The current layout is a particle, so that a round can never lose ground.
-      const position =
-        n === 0 ? start.slice() : low.map((from, i) => from + random() * (high[i] - from));
-      const velocity = low.map((from, i) => (random() - 0.5) * (high[i] - from));
-      return {
-        position,
-        velocity,
-        best: { position: position.slice(), fitness: -Infinity },
-        draws: new Float64Array(2 * start.length),
-        pulls: new Float64Array(start.length),
-      };
-    });
-  }
-
-  /** Scores a particle where it first stands. */
-  settle(particle: Particle): void {
-    this.candidates.set(particle.position);
-    this.judge.score(this.candidates, 1, this.scores);
-    this.choose(particle, 0, 1);
-  }
-
-  /**
-   * Moves each particle in turn to its fittest candidate, and returns which that was for the last.
-   * Several are scored together, to fill the SIMD lanes. When one of them takes the lead, those
-   * after it were pulled toward the wrong place, so their candidates are made again.
-   */
-  move(particles: Particle[], recipes: Recipe[]): number {
-    const { leader, random } = this;
-    for (const { draws } of particles) for (let i = 0; i < draws.length; i++) draws[i] = random();
-    const each = recipes.length;
-    let together = 1;
-    while ((together * each) % LANES !== 0) together++;
-    let chosen = 0;
-    for (let next = 0; next < particles.length;) {
-      const count = Math.min(together, particles.length - next);
-      for (let n = 0; n < count; n++) this.propose(particles[next + n], recipes, n * each);
-      this.judge.score(this.candidates, count * each, this.scores);
-      const lead = leader.fitness;
-      for (let n = 0; n < count && leader.fitness === lead; n++, next++) {
-        chosen = this.choose(particles[next], n * each, each);
-        this.advance(particles[next], recipes[chosen], n * each + chosen);
-      }
-    }
-    return chosen;
-  }
-
-  /** Eq. (29). */
-  penaltyOf(flat: Float64Array): number {
-    const { tx, rx } = this.context.problem;
-    return this.penalty(closePairs(flat, 0, tx), closePairs(flat, 2 * tx.count, rx));
-  }
-
-  private penalty(txPairs: number, rxPairs: number): number {
-    return this.settings.txPenalty * txPairs + this.settings.rxPenalty * rxPairs;
-  }
-
-  /** Makes a particle's candidates, from number `first` on, by Eq. (31) and Eq. (32). */
-  private propose(particle: Particle, recipes: Recipe[], first: number): void {
-    const { candidates, low, high } = this;
-    const { personalFactor, globalFactor } = this.settings;
-    const { position, velocity, draws, pulls } = particle;
-    const own = particle.best.position;
-    const lead = this.leader.position;
-    const size = position.length;
-    for (let i = 0; i < size; i++) {
-      const from = position[i];
-      const speed = velocity[i];
-      const least = low[i];
-      const most = high[i];
-      const pulled = (pulls[i] =
-        personalFactor * draws[2 * i] * (own[i] - from) +
-        globalFactor * draws[2 * i + 1] * (lead[i] - from));
-      for (let c = 0, at = first * size + i; c < recipes.length; c++, at += size) {
-        const { inertia, pull } = recipes[c];
-        const to = from + inertia * speed + pull * pulled;
-        candidates[at] = to > most ? most : to >= least ? to : least;
-      }
-    }
-  }
-
-  /** Which of `count` scored candidates, from number `first` on, has the highest fitness, Eq. (30). */
-  private choose(particle: Particle, first: number, count: number): number {
-    const { candidates, scores } = this;
-    const { tx, rx } = this.context.problem;
-    const size = particle.position.length;
-    let chosen = first;
-    for (let c = first; c < first + count; c++) {
-      // A penalty is never negative, so this candidate can win nothing.
-      if (c > first && scores[c] <= Math.min(scores[chosen], this.feasibleLeader.fitness)) continue;
-      const txPairs = closePairs(candidates, c * size, tx);
-      const rxPairs = closePairs(candidates, c * size + 2 * tx.count, rx);
-      if (txPairs + rxPairs === 0) improve(this.feasibleLeader, scores[c], candidates, c * size);
-      scores[c] -= this.penalty(txPairs, rxPairs);
-      if (scores[c] > scores[chosen]) chosen = c;
-    }
-    improve(particle.best, scores[chosen], candidates, chosen * size);
-    improve(this.leader, scores[chosen], candidates, chosen * size);
-    return chosen - first;
-  }
-
-  /** Eq. (36) and Eq. (37). */
-  private advance(particle: Particle, { inertia, pull }: Recipe, candidate: number): void {
-    const { candidates } = this;
-    const { position, velocity, pulls } = particle;
-    const size = position.length;
-    for (let i = 0; i < size; i++) {
-      velocity[i] = inertia * velocity[i] + pull * pulls[i];
-      position[i] = candidates[candidate * size + i];
-    }
-  }
-}
-
 export interface SwarmRun {
   settings: SwarmSettings;
   recipes: Recipes;
   random: Random;
   cloud: boolean;
+}
+
+/** Particles at random, each scored where it stands. */
+function launch(
+  context: Context,
+  judge: Judge,
+  start: Float64Array,
+  { settings, random }: SwarmRun,
+): Swarm {
+  const { particles, personalFactor, globalFactor } = settings;
+  const { low, high } = coordinateBounds(context);
+  const size = start.length;
+  const positions = new Float64Array(particles * size);
+  const velocities = new Float64Array(particles * size);
+  for (let at = 0; at < positions.length; at += size) {
+    // The current layout is a particle, so that a round can never lose ground.
+    for (let i = 0; i < size; i++)
+      positions[at + i] = at === 0 ? start[i] : low[i] + random() * (high[i] - low[i]);
+    for (let i = 0; i < size; i++) velocities[at + i] = (random() - 0.5) * (high[i] - low[i]);
+  }
+  const bests = new Float64Array((PERSONAL + particles) * size);
+  for (const row of [LEADER, FEASIBLE_LEADER]) bests.set(start, row * size);
+  bests.set(positions, PERSONAL * size);
+  const spacingOf = (side: Side): Swarm['spacing'][Side] => {
+    const { count, minSpacing } = context.problem[side];
+    const least = Math.max(0, minSpacing - SPACING_TOLERANCE);
+    return { count, limit: least * least, penalty: settings[`${side}Penalty`] };
+  };
+  const resting: Swarm = {
+    positions,
+    velocities: new Float64Array(velocities.length),
+    draws: new Float64Array(2 * positions.length),
+    bests,
+    fitness: new Float64Array(PERSONAL + particles).fill(-Infinity),
+    low: low.map(() => -Infinity),
+    high: high.map(() => Infinity),
+    personalFactor,
+    globalFactor,
+    spacing: { tx: spacingOf('tx'), rx: spacingOf('rx') },
+  };
+  judge.fly({ swarm: resting, recipes: [{ inertia: 0, pull: 0 }], from: 0, to: particles });
+  return { ...resting, velocities, low, high };
+}
+
+function drawAgain({ draws }: Swarm, random: Random): void {
+  for (let i = 0; i < draws.length; i++) draws[i] = random();
 }
 
 export function* searchBySwarm(
@@ -233,26 +100,21 @@ export function* searchBySwarm(
   current: Snapshot,
   run: SwarmRun,
 ): Placer {
-  const { problem, shape } = context;
-  const { iterations } = run.settings;
-  const swarm = new Swarm(
-    context,
-    run.settings,
-    judge,
-    run.random,
-    flattenLayout(current.solution),
-  );
-  const { particles, leader } = swarm;
+  const { iterations, particles } = run.settings;
+  const size = context.shape.beamsAt;
+  const swarm = launch(context, judge, flattenLayout(current.solution), run);
+  const layoutIn = (rows: Float64Array, row: number): Layout =>
+    layoutFrom(context.problem, rows, row * size);
+  const leader = swarm.bests.subarray(LEADER * size, (LEADER + 1) * size);
   let shown = { snapshot: current, fitness: NaN };
 
   const report = (iteration: number, move?: ParticleMove): Step => {
-    if (leader.fitness !== shown.fitness) {
+    if (swarm.fitness[LEADER] !== shown.fitness)
       shown = {
-        snapshot: judge.inspect(layoutFrom(problem, leader.position)),
-        fitness: leader.fitness,
+        snapshot: judge.inspect(layoutIn(swarm.bests, LEADER)),
+        fitness: swarm.fitness[LEADER],
       };
-    }
-    const penalty = swarm.penaltyOf(leader.position);
+    const { penalty } = crowdingOf(swarm, leader);
     const fitness = judge.exactScore(shown.snapshot) - penalty;
     const step: Step = {
       stage: 'swarm',
@@ -262,29 +124,30 @@ export function* searchBySwarm(
       penalty,
       ...shown.snapshot,
     };
-    if (!run.cloud) return step;
-    const cloud = new Float32Array(particles.length * shape.beamsAt);
-    particles.forEach(({ position }, n) => cloud.set(position, n * shape.beamsAt));
-    return { ...step, cloud, move };
+    return run.cloud ? { ...step, cloud: new Float32Array(swarm.positions), move } : step;
   };
-  const watchMove = (particle: Particle, recipes: Recipe[]): ParticleMove => ({
-    from: layoutFrom(problem, particle.position),
-    personalBest: layoutFrom(problem, particle.best.position),
-    globalBest: layoutFrom(problem, leader.position),
-    inertias: recipes.map((recipe) => recipe.inertia),
-    chosen: swarm.move([particle], recipes),
-    candidates: recipes.map((_, c) => layoutFrom(problem, swarm.candidates, c * shape.beamsAt)),
-  });
+  const watchMove = (particle: number, recipes: Recipe[]): ParticleMove => {
+    const before = {
+      from: layoutIn(swarm.positions, particle),
+      personalBest: layoutIn(swarm.bests, PERSONAL + particle),
+      globalBest: layoutIn(swarm.bests, LEADER),
+    };
+    const { chosen, candidates } = judge.fly({ swarm, recipes, from: particle, to: particle + 1 });
+    return {
+      ...before,
+      inertias: recipes.map((recipe) => recipe.inertia),
+      chosen,
+      candidates: recipes.map((_, c) => layoutIn(candidates, c)),
+    };
+  };
 
-  const watched = run.cloud ? particles.at(-1) : undefined;
-  const unwatched = particles.filter((particle) => particle !== watched);
-
-  for (const particle of particles) swarm.settle(particle);
+  const unwatched = run.cloud ? particles - 1 : particles;
   yield report(0);
   for (let iteration = 1; iteration <= iterations; iteration++) {
     const recipes = run.recipes(iteration);
-    swarm.move(unwatched, recipes);
-    yield report(iteration, watched && watchMove(watched, recipes));
+    drawAgain(swarm, run.random);
+    judge.fly({ swarm, recipes, from: 0, to: unwatched });
+    yield report(iteration, run.cloud ? watchMove(unwatched, recipes) : undefined);
   }
-  return better(current, judge.inspect(layoutFrom(problem, swarm.feasibleLeader.position)));
+  return better(current, judge.inspect(layoutIn(swarm.bests, FEASIBLE_LEADER)));
 }
