@@ -16,17 +16,18 @@ const PROBES = `
   
   // A move is made once the page reads where it went, from whichever kind of event brings it first.
   const clientX = Object.getOwnPropertyDescriptor(MouseEvent.prototype, 'clientX').get;
-  let latest = 0;
+  const seen = new Set();
   Object.defineProperty(PointerEvent.prototype, 'clientX', {
     get() {
       if (this.buttons && this.type !== 'pointerdown')
         for (const { timeStamp } of this.getCoalescedEvents())
-          if (timeStamp > latest) probe.moves.push((latest = timeStamp));
+          if (!seen.has(timeStamp) && seen.add(timeStamp)) probe.moves.push(timeStamp);
       return clientX.call(this);
     },
   });
 
-  // A Live solution answers every move made before its request went to the worker.
+  // A Live solution answers every move made before its request went to the worker. The page's own
+  // listener comes first, and has put the answer in the document by the time that this one runs.
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (message, ...rest) {
     if (message.path?.[0] === 'follow') {
@@ -34,7 +35,7 @@ const PROBES = `
       this.addEventListener('message', function reply({ data }) {
         if (data.id !== message.id) return;
         this.removeEventListener('message', reply);
-        setTimeout(() => afterPaint(() => probe.latencies.push(...answered.map((at) => performance.now() - at))));
+        afterPaint(() => probe.latencies.push(...answered.map((at) => performance.now() - at)));
       });
     }
     probe[message.path?.[0]]?.push(performance.now());
