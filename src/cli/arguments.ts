@@ -30,18 +30,19 @@ const LIST_ITEMS: Partial<Record<string, RegExp>> = {
   schemes: new RegExp(`^(${SCHEME_KEYS.join('|')})([:,].*)?$`),
 };
 
-/** Parses flags that take a value, and `switches` that take none, which come back as ''. Only `--own` may be repeated. */
+/** Parses flags that take a value, and `switches` that take none, which come back as ''. Those in `repeatable` come back as lists. */
 export function parseFlags(
   args: string[],
   names: string[],
   switches: string[] = [],
-): { flags: Flags; files: string[]; own: string[] } {
+  repeatable: string[] = [],
+): { flags: Flags; files: string[]; lists: Record<string, string[]> } {
   const options = Object.fromEntries(names.map((name) => [name, { type: 'string' as const }]));
   // Not strict, because strict mode refuses a value such as -90.
   const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
   const flags: Flags = {};
   const files: string[] = [];
-  const own: string[] = [];
+  const lists = Object.fromEntries(repeatable.map((name): [string, string[]] => [name, []]));
   for (const token of tokens) {
     if (token.kind === 'positional') files.push(token.value);
     if (token.kind !== 'option') continue;
@@ -54,8 +55,8 @@ export function parseFlags(
     if (switches.includes(token.name) && token.value !== undefined)
       throw new InputError(`${token.rawName} takes no value.`);
     const value = token.value ?? '';
-    if (token.name === 'own') {
-      own.push(value);
+    if (repeatable.includes(token.name)) {
+      lists[token.name].push(value);
       continue;
     }
     if ((flags[token.name] ?? value) !== value)
@@ -73,7 +74,7 @@ export function parseFlags(
         `${token.rawName} takes one list, with commas and no spaces: ${token.rawName} ${[value, ...strays].map((item) => item.replace(/,$/, '')).join()}`,
       );
   }
-  return { flags, files, own };
+  return { flags, files, lists };
 }
 
 /** Runs `read`, and puts `subject` in front of any complaint about the input. */

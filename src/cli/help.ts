@@ -6,8 +6,8 @@ export const HELP = `Movable Antenna Lab
 
 Usage
   ma-lab [serve] [--port N]    Serve the app on loopback (default port 4173; 0 for any)
-    ma-lab draw [flags]          Print a preset's scenario, or a seeded problem, to start from
-  ma-lab solve FILE [flags]     Solve a scenario, problem, result or scene; print a result
+  ma-lab draw [flags]          Print a preset's scenario, or a seeded problem, to start from
+  ma-lab solve FILE [flags]    Solve a scenario, problem, result or scene; print a result
   ma-lab evaluate FILE         Recompute a result's rates; name each broken constraint.
                                For positions only, solve the beams and powers
   ma-lab walk FILE [flags]     Follow people who walk, with motors of a given speed; print a walk

@@ -43,14 +43,15 @@ function reporter(flags: Flags): (log: SweepLog) => void {
 }
 
 export async function sweepCommand(args: string[]): Promise<void> {
-  const { flags, files, own } = parseFlags(
+  const { flags, files, lists } = parseFlags(
     args,
     [...SWEEP_FLAGS, 'own', 'timeout', 'out', 'shard', 'threads', 'csv', 'decimal'],
     ['list', 'keep-nodes'],
+    ['own'],
   );
   if (flags.list !== undefined) return listChoices();
   const report = reporter(flags);
-  const programs = programsFromFlags(own, flags);
+  const programs = programsFromFlags(lists.own, flags);
   const sweep = await sweepFromFlags(flags, files, [...programs.commands.keys()]);
   const shard = shardFromFlags(flags);
   const threads = wholeFlag(flags, 'threads', 1, 1024) ?? availableParallelism();
@@ -63,8 +64,7 @@ export async function sweepCommand(args: string[]): Promise<void> {
     const series = sweep.series[record.series];
     return !('error' in record && isOwn(series) && programs.commands.has(series.own));
   });
-  const jobs = pendingJobs(log);
-  for (const job of jobs) commandFor(sweep, job, programs);
+  const jobs = pendingJobs(log).map((job) => ({ job, command: commandFor(sweep, job, programs) }));
   // Rewriting drops a line that a kill cut short, so that appending starts on a fresh one.
   saveLog(path, log);
   const before = log.records.length;
@@ -73,7 +73,7 @@ export async function sweepCommand(args: string[]): Promise<void> {
   if (mixture) tell(`${mixture}\n`);
   const progress = createProgress();
   const times = [performance.now()];
-  await runJobs(sweep, jobs, threads, programs, (record) => {
+  await runJobs(sweep, jobs, threads, programs.timeoutS, (record) => {
     try {
       appendFileSync(path, recordLine(record));
     } catch (error) {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { runDraw } from '../experiments/draw';
 import type { DrawRecord, Job, Sweep } from '../experiments/sweep';
-import { commandFor, type Programs, runOwnDraw } from './own';
+import { runOwnDraw } from './own';
 import { endProgramsWithUs } from './program';
 
 export function serveJobs(): void {
@@ -12,11 +12,17 @@ export function serveJobs(): void {
   );
 }
 
+/** A job, with its command if it is someone's own. */
+interface Errand {
+  job: Job;
+  command?: string;
+}
+
 export async function runJobs(
   sweep: Sweep,
-  jobs: Job[],
+  jobs: Errand[],
   threads: number,
-  programs: Programs,
+  timeoutS: number,
   onRecord: (record: DrawRecord) => void,
 ): Promise<void> {
   const queue = jobs.values();
@@ -24,9 +30,8 @@ export async function runJobs(
   endProgramsWithUs();
   const work = async (): Promise<void> => {
     const worker = new Worker(new URL(import.meta.url), { workerData: sweep });
-    const run = async (job: Job): Promise<DrawRecord> => {
-      const command = commandFor(sweep, job, programs);
-      if (command !== undefined) return runOwnDraw(sweep, job, command, programs.timeoutS);
+    const run = async ({ job, command }: Errand): Promise<DrawRecord> => {
+      if (command !== undefined) return runOwnDraw(sweep, job, command, timeoutS);
       worker.postMessage(job);
       // A draw reports its own failure in its record. If the thread itself fails, this rejects
       // and the draw stays pending for the next run.
