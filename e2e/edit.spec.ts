@@ -189,3 +189,39 @@ test('every layer, overlay and detail draws, and a what-if can be compared with 
     page.locator('.kept-comparison').getByRole('row', { name: /SSR/ }).getByRole('cell').last(),
   ).toHaveText(/^−\d+/);
 });
+
+for (const early of [true, false]) {
+  test(`a burst of moves ends where the pointer did, ${early ? 'with' : 'without'} early moves`, async ({
+    lab,
+    page,
+  }) => {
+    if (!early)
+      await page.evaluate(() =>
+        addEventListener('pointerrawupdate', (event) => event.stopPropagation(), true),
+      );
+    const { x, y } = await lab.centre('Eve 1');
+    const input = await page.context().newCDPSession(page);
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    // The moves carry their times, a millisecond apart, so most are too soon to be taken early.
+    const started = Date.now() / 1000;
+    for (let i = 1; i <= 8; i++)
+      await input.send('Input.dispatchMouseEvent', {
+        type: 'mouseMoved',
+        button: 'left',
+        buttons: 1,
+        x: x - 5 * i,
+        y: y + 3 * i,
+        timestamp: started + i / 1000,
+      });
+    const away = async () => {
+      const now = await lab.centre('Eve 1');
+      return Math.hypot(now.x - (x - 40), now.y - (y + 24));
+    };
+    await expect.poll(away).toBeLessThan(1);
+    await page.mouse.up();
+    await page.mouse.move(x - 35, y + 24);
+    await lab.rest();
+    expect(await away()).toBeLessThan(1);
+  });
+}

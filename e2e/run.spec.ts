@@ -35,7 +35,7 @@ test('under MVPSO a drag ends in a run, whose result is Run’s, feasible, and t
   await expect(page.locator('.plot .scatterlayer .trace')).toHaveCount(4);
   const answered = (await lab.saved('result')).solution;
   await lab.button('Rewind').click();
-  await expect(page.locator('.headline dd').first()).toHaveText('0 (this is it)');
+  await expect(page.locator('.headline dl > div').first()).toHaveText('This is the fixed array');
   await lab.button('Stop').click();
   await lab.button('Run').click();
   await expect(lab.stage).toContainText('Done');

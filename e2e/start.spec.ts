@@ -23,7 +23,7 @@ test.describe('a new visitor', () => {
     expect(Math.abs((await lab.ssr()) - to)).toBeLessThan(0.06);
     const movable = await lab.ssr();
     await lab.button('Fixed').click();
-    await expect(page.locator('.headline dd')).toHaveText('0 (this is it)');
+    await expect(page.locator('.headline dl')).toHaveText('This is the fixed array');
     expect(Math.abs((await lab.ssr()) - from)).toBeLessThan(0.06);
     await lab.button('Movable').click();
     await expect.poll(() => lab.ssr()).toBeGreaterThanOrEqual(movable);

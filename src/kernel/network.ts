@@ -69,7 +69,12 @@ export interface Network {
 }
 
 export function flattenPaths(paths: readonly Path[], scale = 1): number[] {
-  return paths.flatMap((path) => [...directionCosines(path), ...path.gain.map((g) => scale * g)]);
+  const flat: number[] = [];
+  for (const path of paths) {
+    const [u, v] = directionCosines(path);
+    flat.push(u, v, scale * path.gain[0], scale * path.gain[1]);
+  }
+  return flat;
 }
 
 function toRows(rows: number[][]): Rows {

@@ -4,6 +4,7 @@ import { abs2, addScaled, inner, norm2, pack } from './complex';
 import { factorCovariance, solveCovariance, whiten } from './covariance';
 import { largestEigenpair } from './eigen';
 import { Lbfgs } from './lbfgs';
+import { writePhasor } from './phasor';
 import { complexGaussian, stream } from './random';
 import { mean, range, sum } from './real';
 
@@ -77,5 +78,16 @@ test('the assignment costs no more than the best of all permutations', () => {
     const found = leastCostAssignment(cost);
     expect(new Set(found).size).toBe(n);
     expect(total(found)).toBeCloseTo(Math.min(...orders(range(n)).map(total)), 12);
+  }
+});
+
+test('a tabled phasor is within 10⁻⁹ of the true one, on either side of 0', () => {
+  const out = new Float64Array(4);
+  const random = stream('phasor');
+  for (let i = 0; i < 5000; i++) {
+    const turns = (random() - 0.5) * 10 ** (i % 5);
+    writePhasor(out, 2, turns);
+    const angle = 2 * Math.PI * turns;
+    expect(Math.hypot(out[2] - Math.cos(angle), out[3] - Math.sin(angle))).toBeLessThan(1e-9);
   }
 });

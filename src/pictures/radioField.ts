@@ -1,5 +1,6 @@
 /** The beams and the artificial noise over the map, with the path loss divided out (docs/model.md). */
 import { abs2, inner, innerAbs2, pack, type Packed } from '../math/complex';
+import { writePhasor } from '../math/phasor';
 import { range, sum } from '../math/real';
 import { channelVector, directionCosines, steeringVector } from '../model/channels';
 import type { Direction, Solution } from '../model/problem';
@@ -79,24 +80,26 @@ export function radioField(
       ...ground.scattered.map((direction) => inner(steeringVector(direction, txPositions), beam)),
     ]),
   );
-  const turns = Float64Array.from(txPositions.flat(), (coordinate) => 2 * Math.PI * coordinate);
-  const phases = new Float64Array(turns.length);
+  const spots = Float64Array.from(txPositions.flat());
+  const phases = new Float64Array(spots.length);
   const fields = range(txBeams.length + 1).map(() => new Float32Array(cells * cells));
   const paths = ground.cells;
   const stride = paths.length / (cells * cells);
   for (let cell = 0, at = 0; at < paths.length; cell++, at += stride) {
-    for (let i = 0; i < turns.length; i += 2) {
-      const psi = turns[i] * paths[at] + turns[i + 1] * paths[at + 1];
-      phases[i] = Math.cos(psi);
-      phases[i + 1] = -Math.sin(psi);
-    }
+    for (let i = 0; i < spots.length; i += 2)
+      writePhasor(phases, i, -(spots[i] * paths[at] + spots[i + 1] * paths[at + 1]));
     for (let b = 0; b < beams.length; b++) {
       const along = sent[b];
-      const direct = inner(phases, beams[b]);
-      along[0] = direct[0];
-      along[1] = direct[1];
+      const beam = beams[b];
       let re = 0;
       let im = 0;
+      for (let i = 0; i < beam.length; i += 2) {
+        re += phases[i] * beam[i] + phases[i + 1] * beam[i + 1];
+        im += phases[i] * beam[i + 1] - phases[i + 1] * beam[i];
+      }
+      along[0] = re;
+      along[1] = im;
+      re = im = 0;
       for (let p = 0, gain = at + 2; p < along.length; p += 2, gain += 2) {
         re += paths[gain] * along[p] + paths[gain + 1] * along[p + 1];
         im += paths[gain] * along[p + 1] - paths[gain + 1] * along[p];

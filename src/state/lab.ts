@@ -118,15 +118,6 @@ export function captureScene(moment: Moment = useLab.getState()): Scene {
   };
 }
 
-/** A stage is watched for its heatmaps, so they rest least. */
-export const DRAG_REST_MS = { heatmap: 26, other: 45 };
-
-/** Rests between two rounds of work that follows a drag, because Live mode needs the processor more. */
-export async function yieldToDrag(leastMs = DRAG_REST_MS.other, workedMs = 0): Promise<void> {
-  const restMs = Math.max(leastMs, Math.min(2 * workedMs, 400));
-  if (useLab.getState().gesture) await new Promise((resolve) => setTimeout(resolve, restMs));
-}
-
 /** A run of the chosen method, or of a variant of it, on the present scene. */
 export function requestOf(lab: Moment, changes: Partial<SolveOptions> = {}): SolveRequest {
   const options = optionsOf(lab, changes);

@@ -145,11 +145,8 @@ export const endpoint = {
     };
   },
 
-  /** A joint search under any strategy. */ search(
-    setting: Setting,
-    effort: Effort = 'quick',
-    from?: Solution,
-  ): Snapshot {
+  /** A joint search under any strategy. */
+  search(setting: Setting, effort: Effort = 'quick', from?: Solution): Snapshot {
     const search = searchJointly(contextOf(setting), solveOptions({ effort }), from);
     return snapshotOf(setting.problem, finish(search).solution);
   },

@@ -1,5 +1,5 @@
 /** "Gain after nulls" (docs/model.md): what an antenna would add at each spot to what the others hear. */
-import { type Complex, inner, pack, type Packed } from '../../math/complex';
+import { type Complex, inner, norm2, pack, type Packed } from '../../math/complex';
 import { factorCovariance, whiten } from '../../math/covariance';
 import type { Grid } from '../../math/field';
 import { mean, range } from '../../math/real';
@@ -113,6 +113,9 @@ function meanLogGain(others: Packed[], size: number, users: number): (r: Packed)
   const inverse = new Float64Array(2 * size * size);
   for (let k = 0; k < size; k++)
     inverse.set(whiten(l, new Float64Array(2 * size).with(2 * k, 1)), 2 * size * k);
+  const diagonals = Float64Array.from(range(users), (k) =>
+    norm2(inverse.subarray(2 * size * k, 2 * size * (k + 1))),
+  );
   const y = new Float64Array(2 * size);
   return (r) => {
     let total = 1;
@@ -128,17 +131,21 @@ function meanLogGain(others: Packed[], size: number, users: number): (r: Packed)
       total += re * re + im * im;
     }
     let logs = 0;
+    let product = 1;
     for (let k = 0; k < users; k++) {
       let re = 0;
       let im = 0;
-      let diagonal = 0;
+      const diagonal = diagonals[k];
       for (let i = 2 * k, at = 2 * size * k + i; i < 2 * size; i += 2, at += 2) {
         re += inverse[at] * y[i] + inverse[at + 1] * y[i + 1];
         im += inverse[at] * y[i + 1] - inverse[at + 1] * y[i];
-        diagonal += inverse[at] * inverse[at] + inverse[at + 1] * inverse[at + 1];
       }
       // By Cauchy–Schwarz the difference is at least diagonal/total, which rounding must not undercut.
-      logs -= Math.log(Math.max(diagonal - (re * re + im * im) / total, diagonal / total));
+      product *= Math.max(diagonal - (re * re + im * im) / total, diagonal / total);
+      // One logarithm serves as many users as will not underflow.
+      if (product > 1e-150 && k < users - 1) continue;
+      logs -= Math.log(product);
+      product = 1;
     }
     return logs / Math.max(1, users);
   };
@@ -179,7 +186,8 @@ export function gainAfterNulls(
       let weights = 0;
       for (let n = 0; n < positions.length; n++) {
         if (distances[n] > nearest + REACH) continue;
-        const weight = Math.exp((nearest - distances[n]) / BLEND) - LEAST_WEIGHT;
+        const behind = distances[n] - nearest;
+        const weight = (behind > 0 ? Math.exp(-behind / BLEND) : 1) - LEAST_WEIGHT;
         blended += weight * gains[n](r);
         weights += weight;
       }

@@ -21,9 +21,12 @@ export interface RegionMap extends Field {
 export interface MapChoices {
   /** The one that the `ssr` layer moves. */
   antenna?: number;
-  /** Fewer cells, to keep up with a drag. */
-  draft?: boolean;
+  /** The share of the cells to use along each side. */
+  fineness?: number;
 }
+
+/** Finenesses that keep up with a drag, for a stage's large picture and for smaller ones. */
+export const DRAFT = { large: 0.6, small: 0.45 };
 
 /** The most cells along a side. Two layers solve something in every cell, which a large problem cannot afford. */
 function mostCells(problem: Problem, layer: Layer): number {
@@ -33,9 +36,9 @@ function mostCells(problem: Problem, layer: Layer): number {
   return layer === 'ssr' ? (large ? 24 : 64) : layer === 'nulls' ? (large ? 48 : 160) : 288;
 }
 
-function gridOver({ width, height }: Region, most: number, draft: boolean): Grid {
+function gridOver({ width, height }: Region, most: number, fineness: number): Grid {
   const cells = (length: number): number =>
-    length > 0 ? Math.ceil((draft ? 0.6 : 1) * clamp(24 * length, Math.min(most, 72), most)) : 1;
+    length > 0 ? Math.ceil(fineness * clamp(24 * length, Math.min(most, 72), most)) : 1;
   return {
     xs: cellCentres(-width / 2, width / 2, cells(width)),
     ys: cellCentres(height / 2, -height / 2, cells(height)),
@@ -70,10 +73,10 @@ export function regionMap(
   solution: Solution | undefined,
   side: Side,
   layer: Layer,
-  { antenna = 0, draft = false }: MapChoices = {},
+  { antenna = 0, fineness = 1 }: MapChoices = {},
 ): RegionMap {
   const region = problem[side];
-  const grid = gridOver(region, mostCells(problem, layer), draft);
+  const grid = gridOver(region, mostCells(problem, layer), fineness);
   const links = (kind: NodeKind): Path[][] => problem[kind].map((node) => node.paths);
   const solved = (): Solution => {
     if (!solution) throw new Error(`The ${layer} layer depends on where the other antennas are.`);

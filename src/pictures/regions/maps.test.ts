@@ -102,7 +102,7 @@ test.each(['mvpso', 'zf', 'hd'])(
     const context = createContext(problem, { ...PAPER_STRATEGY, duplex: found.solution.duplex });
     for (const side of ['tx', 'rx']) {
       const positions = found.solution[`${side}Positions`];
-      const map = regionMap(problem, found.solution, side, 'ssr', { antenna: 2, draft: true });
+      const map = regionMap(problem, found.solution, side, 'ssr', { antenna: 2, fineness: 0.6 });
       expect(valueAt(map, positions[2])).toBeCloseTo(found.rates.ssr, 4);
       const best = map.values.indexOf(map.max);
       const spot = [

@@ -6,9 +6,10 @@ import type { Snapshot } from '../../solvers/events';
 import { type Plan, planAgainst } from '../../solvers/origin';
 import { latestOnly } from '../../workers/latest';
 import { lanes } from '../../workers/pool';
-import { DRAG_REST_MS, type Shown, useLab, yieldToDrag } from '../lab';
+import { type Shown, useLab } from '../lab';
 import { reportAs } from '../notices';
 import { extendTrail, rivalsOf, useTrail } from './trail';
+import { inTurn, RHYTHMS } from './turns';
 
 interface Baseline {
   problem: Problem | null;
@@ -42,7 +43,7 @@ async function update(signal: AbortSignal): Promise<void> {
   const { problem } = shown;
   const plan = planAgainst(shown.origin, problem);
   const { trail } = useTrail.getState();
-  const started = performance.now();
+
   const found = await lanes.baseline.call(
     (api) => api.rivals({ ...plan, problem, pins, hurried: shown.hurried }, rivals),
     signal,
@@ -51,15 +52,18 @@ async function update(signal: AbortSignal): Promise<void> {
   const latest = useLab.getState().shown;
   if (measures(useBaseline.getState(), latest)) useBaseline.setState({ against: latest });
   if (trail === useTrail.getState().trail) extendTrail(shown, found);
-  await yieldToDrag(DRAG_REST_MS.other, performance.now() - started);
+}
+
+function refresh(): void {
+  updates.request((signal) => inTurn(() => update(signal), RHYTHMS.yardstick));
 }
 
 export function watchBaseline(): void {
-  updates.request(update);
+  refresh();
   useLab.subscribe(({ shown }, before) => {
     if (shown === before.shown) return;
     const current = measures(useBaseline.getState(), shown);
     if (current) useBaseline.setState({ against: shown });
-    if (!current || shown?.answers) updates.request(update);
+    if (!current || shown?.answers) refresh();
   });
 }

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { partWay } from '../../model/layout';
 import { isInUse, type Layout, type Side, SIDES } from '../../model/problem';
-import type { Layer, RegionMap } from '../../pictures/regions';
+import { DRAFT, type Layer, type RegionMap } from '../../pictures/regions';
 import { usualFrameS } from '../../solvers/walk';
 import { isCancellation } from '../../workers/lane';
 import { lanes } from '../../workers/pool';
@@ -142,7 +142,7 @@ export async function playWalk(
       const map = await lanes.regions.call(
         (api) =>
           api.regionMap(now.problem, now.solution, side, layerFor(side), {
-            draft: !large || now.problem[side].width > 2,
+            fineness: !large || now.problem[side].width > 2 ? DRAFT.large : 1,
           }),
         signal,
       );

@@ -1,4 +1,11 @@
-import { type ReactElement, type ReactNode, type SyntheticEvent, useId, useState } from 'react';
+import {
+  memo,
+  type ReactElement,
+  type ReactNode,
+  type SyntheticEvent,
+  useId,
+  useState,
+} from 'react';
 import { createPortal } from 'react-dom';
 
 const GLOSSARY = {
@@ -19,7 +26,13 @@ const GLOSSARY = {
 export type TermKey = keyof typeof GLOSSARY;
 
 /** A term that explains itself on hover, focus or tap. */
-export function Term({ of, children }: { of: TermKey; children?: ReactNode }): ReactElement {
+export const Term = memo(function Term({
+  of,
+  children,
+}: {
+  of: TermKey;
+  children?: ReactNode;
+}): ReactElement {
   const id = useId();
   const [box, setBox] = useState<DOMRect | null>(null);
   const show = (event: SyntheticEvent): void => setBox(event.currentTarget.getBoundingClientRect());
@@ -53,7 +66,7 @@ export function Term({ of, children }: { of: TermKey; children?: ReactNode }): R
         )}
     </span>
   );
-}
+});
 
 const TERMS = new RegExp(`\\b(${Object.keys(GLOSSARY).join('|')})(s?)\\b`, 'g');
 

@@ -1,5 +1,5 @@
 /** One colour and one shape for each role. The hues, after Okabe and Ito, suit both themes. */
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { MarkerKind } from '../../model/scenario';
 
 export type Role = MarkerKind | 'noise' | 'selfInterference';
@@ -54,10 +54,10 @@ export function partColour(index: number): string {
 
 export const NEUTRAL = '#868f9e';
 
-export function Glyph({ of }: { of: Role }): ReactElement {
+export const Glyph = memo(function Glyph({ of }: { of: Role }): ReactElement {
   return (
     <svg className="glyph" viewBox="-9 -9 18 18" aria-hidden="true">
       <path d={ROLES[of].path} fill={ROLES[of].colour} />
     </svg>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { type ComponentProps, useEffect, useRef } from 'react';
+import { type ComponentProps, useEffect, useLayoutEffect, useRef } from 'react';
 import type { Point } from '../../model/problem';
 import { beginGesture, endGesture } from '../../state/edits';
 
@@ -12,6 +12,24 @@ interface Grip {
   onGrab?(): void;
   onRelease?(): void;
 }
+
+interface Drag {
+  id: number;
+  /** Where the pointer set out, and where and when it was last followed. */
+  first: Point;
+  last: Point;
+  lastMs: number;
+  from: Point;
+  scale: number;
+  moved: boolean;
+  ended: AbortController;
+}
+
+/**
+ * Browsers hold `pointermove` back until the next frame, which is too late to solve for that frame.
+ * Some offer each move at once too. A fast mouse sends many a frame, so those are taken this far apart.
+ */
+const EARLY_MOVE_MS = 12;
 
 const ARROWS: Partial<Record<string, Point>> = {
   ArrowLeft: [-1, 0],
@@ -36,20 +54,34 @@ function preventFlings(element: HTMLElement | null): () => void {
 
 /** Makes an element draggable by mouse, touch and arrow keys. One drag or held key is one gesture. */
 export function useGrip(grip: Grip): ComponentProps<'button'> {
-  const drag = useRef<{
-    id: number;
-    pointer: Point;
-    from: Point;
-    scale: number;
-    moved: boolean;
-  } | null>(null);
+  const drag = useRef<Drag | null>(null);
+  const latest = useRef(grip);
+  useLayoutEffect(() => {
+    latest.current = grip;
+  });
   const active = useRef(false);
   const grab = (by: 'pointer' | 'keys'): void => {
     if (!active.current) grip.onGrab?.();
     active.current = true;
     beginGesture(by, active);
   };
+  const follow = (event: PointerEvent, restMs: number): void => {
+    const held = drag.current;
+    if (held?.id !== event.pointerId || event.timeStamp < held.lastMs + restMs) return;
+    const { clientX, clientY } = event;
+    if (clientX === held.last[0] && clientY === held.last[1]) return;
+    [held.last, held.lastMs] = [[clientX, clientY], event.timeStamp];
+    const [right, up] = [clientX - held.first[0], held.first[1] - clientY];
+    // A click that wobbles by a pixel or two only selects.
+    held.moved ||= Math.hypot(right, up) > 2;
+    if (held.moved)
+      latest.current.onMove(
+        [held.from[0] + right / held.scale, held.from[1] + up / held.scale],
+        'pointer',
+      );
+  };
   const release = (): void => {
+    drag.current?.ended.abort();
     drag.current = null;
     if (!active.current) return;
     active.current = false;
@@ -69,25 +101,26 @@ export function useGrip(grip: Grip): ComponentProps<'button'> {
       if (event.button !== 0 || drag.current) return;
       event.currentTarget.setPointerCapture(event.pointerId);
       event.currentTarget.focus({ preventScroll: true });
+      const first: Point = [event.clientX, event.clientY];
+      const ended = new AbortController();
       drag.current = {
         id: event.pointerId,
-        pointer: [event.clientX, event.clientY],
+        first,
+        last: first,
+        lastMs: -Infinity,
         from: grip.at,
         scale: grip.pixelsPerUnit,
         moved: false,
+        ended,
       };
+      event.currentTarget.addEventListener(
+        'pointerrawupdate',
+        (early) => follow(early as PointerEvent, EARLY_MOVE_MS),
+        { signal: ended.signal },
+      );
       grab('pointer');
     },
-    onPointerMove(event) {
-      const held = drag.current;
-      if (held?.id !== event.pointerId) return;
-      const right = event.clientX - held.pointer[0];
-      const up = held.pointer[1] - event.clientY;
-      // A click that wobbles by a pixel or two only selects.
-      held.moved ||= Math.hypot(right, up) > 2;
-      if (held.moved)
-        grip.onMove([held.from[0] + right / held.scale, held.from[1] + up / held.scale], 'pointer');
-    },
+    onPointerMove: (event) => follow(event.nativeEvent, -Infinity),
     onLostPointerCapture: (event) => event.pointerId === drag.current?.id && release(),
     onKeyDown(event) {
       const direction = ARROWS[event.key];

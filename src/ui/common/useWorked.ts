@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
-import { yieldToDrag } from '../../state/lab';
+
 import { reportAs } from '../../state/notices';
+import { inTurn, type Rhythm } from '../../state/solving/turns';
 import type { Lane, Work } from '../../workers/lane';
 import { latestOnly } from '../../workers/latest';
 import { useLate } from './useLate';
@@ -16,17 +17,16 @@ const PATIENCE_MS = 4000;
 export function useWorked<T>(
   lane: Lane,
   work: Work<T> | null,
-  restMs?: number,
+  rhythm?: Rhythm,
 ): { value: T | null; stale: boolean; late: boolean } {
   const [jobs] = useState(() => latestOnly(reportAs('drawing'), PATIENCE_MS));
   const [done, setDone] = useState<{ work: Work<T>; value: T } | null>(null);
   useEffect(() => {
     if (!work) return;
-    jobs.request(async (signal) => {
-      setDone({ work, value: await lane.call(work, signal) });
-      await yieldToDrag(restMs);
-    });
-  }, [jobs, lane, work, restMs]);
+    jobs.request((signal) =>
+      inTurn(async () => setDone({ work, value: await lane.call(work, signal) }), rhythm),
+    );
+  }, [jobs, lane, work, rhythm]);
   useEffect(() => () => jobs.cancel(), [jobs]);
   const stale = done?.work !== work;
   return { value: done?.value ?? null, stale, late: useLate(stale, done) };

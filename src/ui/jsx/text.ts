@@ -20,6 +20,10 @@ function isText(node: unknown): node is string | number {
   return typeof node === 'string' || typeof node === 'number';
 }
 
+function hasText(node: unknown): boolean {
+  return isText(node) || (Array.isArray(node) && node.some(hasText));
+}
+
 function isNothing(node: unknown): boolean {
   return node === null || node === undefined || typeof node === 'boolean';
 }
@@ -59,13 +63,11 @@ function withoutLooseText(children: unknown, tag: string, key = 0): unknown {
 
 export function translatable(type: unknown, props: { children?: unknown }): object {
   const { children } = props;
-  if (
-    (typeof type !== 'string' && type !== Fragment) ||
-    !(isText(children) || Array.isArray(children))
-  )
-    return props;
+  if ((typeof type !== 'string' && type !== Fragment) || !hasText(children)) return props;
   const tag = SVG_TEXT.has(type as string) ? 'tspan' : 'bdi';
-  const present = joined([children].flat()).filter((child) => !isNothing(child));
+  const present = Array.isArray(children)
+    ? joined(children).filter((child) => !isNothing(child))
+    : [children];
   if (type === Fragment || present.length !== 1 || !isText(present[0]))
     return { ...props, children: withoutLooseText(children, tag) };
 

@@ -5,8 +5,9 @@ import { CONTROLS } from '../../model/controls';
 import { ssrOf } from '../../model/rates';
 import { MARKER_KINDS, type Scenario, withMarkerCount } from '../../model/scenario';
 import { scenarioOf } from '../../model/sources';
-import { isStale, useLab, yieldToDrag } from '../../state/lab';
+import { isStale, useLab } from '../../state/lab';
 import { reportAs } from '../../state/notices';
+import { inTurn } from '../../state/solving/turns';
 import { useOwner, usePhase } from '../../state/solving/owner';
 import { useFocus } from '../../state/views/focus';
 import { paceOf } from '../../state/walking/moments';
@@ -54,10 +55,11 @@ export function useFacts(step: Step, entered: boolean, dial: Turned): Telling {
   const own = entered && scenario !== null && isWrittenFor(step, scenario);
   useEffect(() => {
     if (!own || !step.study) return;
-    jobs.request(async (signal) => {
-      setStudied({ scenario, facts: (await step.study?.(new Tools(scenario, signal))) ?? {} });
-      await yieldToDrag();
-    });
+    jobs.request((signal) =>
+      inTurn(async () => {
+        setStudied({ scenario, facts: (await step.study?.(new Tools(scenario, signal))) ?? {} });
+      }),
+    );
   }, [jobs, step, own, scenario]);
   useEffect(() => jobs.cancel, [jobs]);
 

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Scenario } from '../../model/scenario';
 import { kindOf } from '../../model/sources';
 import { compact, roundStep, ticks } from '../common/format';
@@ -12,14 +12,14 @@ interface Props {
   size: Size;
 }
 
-function Mast({ transform }: { transform?: string }): ReactElement {
+const Mast = memo(function Mast({ transform }: { transform?: string }): ReactElement {
   return (
     <g className="mast" transform={transform}>
       <circle r="12" />
       <path d="M-4 7 0-3 4 7M-2.6 4H2.6M-4.2-6.5a5 5 0 0 0 0 6M4.2-6.5a5 5 0 0 1 0 6" />
     </g>
   );
-}
+});
 
 /** The cell with its range rings, the paths, the mast and the scale. */
 export function Ground({ scenario, projection, size }: Props): ReactElement {

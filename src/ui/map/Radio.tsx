@@ -1,7 +1,8 @@
 /** The beams and the artificial noise together, with the path loss divided out. */
-import { type ReactElement, useLayoutEffect, useMemo, useRef } from 'react';
+import { memo, type ReactElement, useLayoutEffect, useMemo, useRef } from 'react';
 import type { Scenario } from '../../model/scenario';
 import { scenarioOf } from '../../model/sources';
+import type { MapWindow } from '../../pictures/mapField';
 import type { RadioPicture } from '../../pictures/radioPicture';
 import { useLab } from '../../state/lab';
 import type { Work } from '../../workers/lane';
@@ -11,7 +12,7 @@ import { ROLES } from '../common/roles';
 import { useWorked } from '../common/useWorked';
 import type { Projection } from './useCamera';
 
-/** The canvas's pixels along its shorter side, and those from one stripe to the next. */
+/** The canvas's most pixels along its shorter side, and those from one stripe to the next. */
 const PIXELS = 360;
 const STRIPE = 6;
 
@@ -64,7 +65,11 @@ function paint(canvas: HTMLCanvasElement, { beams, noise, cells }: RadioPicture)
   pen.drawImage(layerOf(beams, cells, ROLES.downlink.colour, 0.75), 0, 0, width, height);
 }
 
-function Key({ noise }: { noise: boolean }): ReactElement {
+function shorterSideOf({ west, east, south, north }: MapWindow): number {
+  return Math.min(east - west, north - south);
+}
+
+const Key = memo(function Key({ noise }: { noise: boolean }): ReactElement {
   return (
     <div
       className="overlay-key soft"
@@ -80,7 +85,7 @@ function Key({ noise }: { noise: boolean }): ReactElement {
       )}
     </div>
   );
-}
+});
 
 export function Radio({
   scenario,
@@ -95,7 +100,9 @@ export function Radio({
   const cells = useLab((lab) =>
     lab.gesture && lab.view.selected?.kind === 'scatterers' ? 64 : 128,
   );
-  const { window } = projection;
+  const { window, pixelsPerMetre } = projection;
+  // On a small map, a pixel is one of the screen's, or the stripes would be too fine to see.
+  const pixels = Math.min(PIXELS, Math.round(pixelsPerMetre * shorterSideOf(window)));
   const solution = shown?.solution;
   // During a drag the scene runs ahead of its solution, and one picture for each solution is enough.
   const solved = (shown?.answers && scenarioOf(shown.answers)) ?? scenario;
@@ -106,10 +113,10 @@ export function Radio({
   const { value: field, late } = useWorked(lanes.overlay, work);
   useLayoutEffect(() => {
     if (canvas.current && field) paint(canvas.current, field);
-  }, [field]);
+  }, [field, pixels]);
   if (!field) return null;
   const { west, east, south, north } = field.window;
-  const scale = PIXELS / Math.min(east - west, north - south);
+  const scale = pixels / shorterSideOf(field.window);
   return (
     <>
       <canvas

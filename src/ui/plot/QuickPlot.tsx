@@ -1,5 +1,6 @@
 /** A chart of plain lines as SVG, which keeps up with a drag where plotly cannot. It saves like any other. */
-import { type ReactElement, useLayoutEffect } from 'react';
+import { memo, type ReactElement, useLayoutEffect } from 'react';
+import { firstDifference } from '../../math/difference';
 import { clamp } from '../../math/real';
 import { compact, fixed, ticks } from '../common/format';
 import { useSize } from '../common/useSize';
@@ -34,6 +35,62 @@ function spread(wanted: number[], gap: number, floor: number): number[] {
   return placed;
 }
 
+interface Frame
+  extends Pick<Chart, 'x' | 'y'>, Record<'left' | 'right' | 'top' | 'bottom' | 'rem', number> {}
+
+function scalesOf({
+  x,
+  y,
+  left,
+  right,
+  top,
+  bottom,
+}: Frame): Record<'toX' | 'toY', (value: number) => number> {
+  const [[west, east], [low, high]] = [x.range, y.range] as number[][];
+  return {
+    toX: (value) => left + ((value - west) / (east - west)) * (right - left),
+    toY: (value) => bottom - clamp((value - low) / (high - low), 0, 1) * (bottom - top),
+  };
+}
+
+/** The rules and their labels, which change far less often than the lines. */
+const Grid = memo(
+  function Grid(frame: Frame): ReactElement {
+    const { x, y, left, right, top, bottom, rem } = frame;
+    const [[west, east], [low, high]] = [x.range, y.range] as number[][];
+    const { toX, toY } = scalesOf(frame);
+    const xs =
+      (x.tickvals as number[] | undefined) ?? ticks(west, east, (right - left) / (4 * rem));
+    const ys = ticks(low, high, clamp((bottom - top) / (1.6 * rem), 2, 7));
+    const rules = [
+      ...ys.map((at) => `M${left} ${toY(at)}H${right}`),
+      ...xs.map((at) => `M${toX(at)} ${bottom}V${top}`),
+    ];
+    return (
+      <g>
+        <path className="rule" d={rules.join('')} />
+        {ys.map((at) => (
+          <text key={at} x={left - 0.4 * rem} y={toY(at)} dy="0.35em" textAnchor="end">
+            {compact(at)}
+          </text>
+        ))}
+        {xs.map((at, i) => (
+          <text key={at} x={toX(at)} y={bottom + 1.05 * rem} textAnchor="middle">
+            {(x.ticktext as string[] | undefined)?.[i] ?? compact(at)}
+          </text>
+        ))}
+        <text x={(left + right) / 2} y={bottom + 2.2 * rem} textAnchor="middle">
+          {x.title?.text}
+        </text>
+        <text transform={`translate(${rem} ${(top + bottom) / 2}) rotate(-90)`} textAnchor="middle">
+          {y.title?.text}
+        </text>
+      </g>
+    );
+  },
+  (before, now) => firstDifference(before, now) === null,
+);
+
 /** Both axes need a `range`. Each line is named at the right, with its last value. */
 export function QuickPlot({ chart }: { chart: Chart }): ReactElement {
   const [frame, { width, height, rem }] = useSize<HTMLDivElement>();
@@ -42,7 +99,7 @@ export function QuickPlot({ chart }: { chart: Chart }): ReactElement {
   });
   const lines = chart.traces.map(lineOf).filter(({ points }) => points.length > 0);
   const lasts = lines.map(({ points }) => points[points.length - 1]);
-  const [[west, east], [low, high]] = [chart.x.range, chart.y.range] as number[][];
+  const [, east] = chart.x.range as number[];
   const names = Math.max(0, ...lines.map(({ name }) => name.length));
   const labelWidth = (3.3 + 0.47 * names) * rem;
   // Where names at the right would leave the lines no room, they stand above.
@@ -53,11 +110,8 @@ export function QuickPlot({ chart }: { chart: Chart }): ReactElement {
     (narrow ? 0.7 + 1.1 * Math.ceil(lines.length / across) : 0.7) * rem,
     height - 2.6 * rem,
   ];
-  const toX = (x: number): number => left + ((x - west) / (east - west)) * (right - left);
-  const toY = (y: number): number =>
-    bottom - clamp((y - low) / (high - low), 0, 1) * (bottom - top);
-  const xTicks =
-    (chart.x.tickvals as number[] | undefined) ?? ticks(west, east, (right - left) / (4 * rem));
+  const grid = { x: chart.x, y: chart.y, left, right, top, bottom, rem };
+  const { toX, toY } = scalesOf(grid);
   const labelYs = spread(
     lasts.map(([, y]) => toY(y)),
     1.15 * rem,
@@ -74,31 +128,7 @@ export function QuickPlot({ chart }: { chart: Chart }): ReactElement {
     >
       {width > 0 && (
         <svg>
-          {ticks(low, high, clamp((bottom - top) / (1.6 * rem), 2, 7)).map((y) => (
-            <g key={y} transform={`translate(${left} ${toY(y)})`}>
-              <path className="rule" d={`M0 0H${right - left}`} />
-              <text x={-0.4 * rem} dy="0.35em" textAnchor="end">
-                {compact(y)}
-              </text>
-            </g>
-          ))}
-          {xTicks.map((x, i) => (
-            <g key={x} transform={`translate(${toX(x)} ${bottom})`}>
-              <path className="rule" d={`M0 0V${top - bottom}`} />
-              <text y={1.05 * rem} textAnchor="middle">
-                {(chart.x.ticktext as string[] | undefined)?.[i] ?? compact(x)}
-              </text>
-            </g>
-          ))}
-          <text x={(left + right) / 2} y={bottom + 2.2 * rem} textAnchor="middle">
-            {chart.x.title?.text}
-          </text>
-          <text
-            transform={`translate(${rem} ${(top + bottom) / 2}) rotate(-90)`}
-            textAnchor="middle"
-          >
-            {chart.y.title?.text}
-          </text>
+          <Grid {...grid} />
           {lines
             .map(({ name, colour, dashed, points }, i) => (
               <g

@@ -23,10 +23,11 @@ function Gain({ shown }: { shown: Shown | null }): ReactElement {
   let note =
     snapshot &&
     `With the same duplex, use of artificial noise and defence, the fixed array reaches ${fixed(ssrOf(snapshot.rates), 2)} bit/s/Hz`;
+  const itself = snapshot && compared && isSameLayout(compared.solution, snapshot.solution);
   if (snapshot && compared) {
     const fixedSsr = ssrOf(snapshot.rates);
     const unfair = whyIncomparable(compared);
-    if (isSameLayout(compared.solution, snapshot.solution)) text = '0 (this is it)';
+    if (itself) text = '';
     else if (unfair) [text, note] = ['n/a', unfair];
     // A run judges layouts with rough beams, which it is not fair to set against finished ones.
     else if (compared.origin.unfinished === 'part way' && ssrOf(compared.rates) < fixedSsr)
@@ -38,7 +39,7 @@ function Gain({ shown }: { shown: Shown | null }): ReactElement {
   }
   return (
     <div aria-busy={behind} data-late={late}>
-      <dt>Over the fixed array</dt>
+      <dt>{itself ? 'This is the fixed array' : 'Over the fixed array'}</dt>
       <dd className={gain > 0.05 ? 'good' : undefined} title={note ?? undefined}>
         {text}
       </dd>

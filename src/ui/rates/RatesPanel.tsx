@@ -14,6 +14,7 @@ import { Term } from '../common/Term';
 import { useLate } from '../common/useLate';
 import { INITIALS } from '../map/MapMarker';
 import { Panel } from '../panel/Panel';
+import { Figures } from './Figures';
 import { Headline } from './Headline';
 import { ThreatChoice } from './ThreatChoice';
 import './rates.css';
@@ -148,11 +149,9 @@ const Powers = memo(function Powers({
 
 function Rates(): ReactElement {
   const shown = useLab((lab) => lab.shown);
-  const stale = useLab(isStale);
-  const late = useLate(stale, shown);
   const choosing = useOffered('threat');
   return (
-    <div className="rates-body" aria-busy={stale} data-late={late}>
+    <Figures>
       <Headline shown={shown}>
         {shown && !isPapers(shown.rates.threat) ? (
           <div>
@@ -176,8 +175,8 @@ function Rates(): ReactElement {
           <Users shown={shown} />
           <Powers shown={shown} />
         </div>
-      )}
-    </div>
+      )}{' '}
+    </Figures>
   );
 }
 
@@ -207,8 +206,11 @@ export function FloatingSsr(): ReactElement | null {
       observer.observe(status);
     return () => observer.disconnect();
   }, []);
-  const ssr = useLab((lab) => ssrIn(lab.shown));
-  const late = useLate(useLab(isStale), ssr);
+  const ssr = useLab((lab) => ssrIn(needed ? lab.shown : null));
+  const late = useLate(
+    useLab((lab) => needed && isStale(lab)),
+    ssr,
+  );
   if (!needed) return null;
   return (
     <p className="floating-ssr" aria-hidden="true" data-late={late}>

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { kindOf, scenarioOf } from '../../model/sources';
 import { isPapers, type Threat } from '../../model/threat';
 import { defends } from '../../solvers/schemes';
@@ -17,11 +17,15 @@ const KNOWLEDGE: [Threat['knowledge'], string][] = [
 ];
 
 /** The threat, and whatever keeps the chosen method or channel model from doing it justice. */
-export function ThreatChoice(): ReactElement {
-  const threat = useLab((lab) => lab.problem.threat);
-  const map = useLab((lab) => scenarioOf(lab) ?? threat.map);
+export const ThreatChoice = memo(function ThreatChoice(): ReactElement {
+  const cooperation = useLab((lab) => lab.problem.threat.cooperation);
+  const knowledge = useLab((lab) => lab.problem.threat.knowledge);
+  const map = useLab((lab) => {
+    const scenario = scenarioOf(lab) ?? lab.problem.threat.map;
+    return scenario && kindOf(scenario);
+  });
   const defended = useLab((lab) => defends(lab.method));
-  const { cooperation, knowledge } = threat;
+
   return (
     <div className="threat-choice tucked" role="group" aria-label="Threat">
       <Select
@@ -36,12 +40,10 @@ export function ThreatChoice(): ReactElement {
         options={KNOWLEDGE.filter(([key]) => key !== 'area' || map)}
         onChange={(chosen) => setThreat({ knowledge: chosen })}
       />
-      {!isPapers(threat) && !defended && (
+      {!isPapers({ cooperation, knowledge }) && !defended && (
         <p className="bad">SCA cannot plan for this, and is only scored against it.</p>
       )}
-      {knowledge === 'area' && map && kindOf(map).disc && (
-        <p className="soft">{kindOf(map).disc}</p>
-      )}
+      {knowledge === 'area' && map?.disc && <p className="soft">{map.disc}</p>}
     </div>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { memo, type ReactElement, useState } from 'react';
 import { distance } from '../../model/constraints';
 import { type Point, positionsOf, type Side } from '../../model/problem';
 import { moveAntenna, togglePin } from '../../state/edits';
@@ -71,14 +71,16 @@ function Antenna({ side, index, at, target, frame, onHand }: AntennaProps): Reac
 }
 
 /** The antennas, their trails, their spacing rings while one is held, and those of solution A. */
-export function Antennas({
+export const Antennas = memo(function Antennas({
   side,
   shown,
   frame,
+  trails,
 }: {
   side: Side;
   shown: Shown;
   frame: Frame;
+  trails: boolean;
 }): ReactElement {
   const [hand, setHand] = useState<Hand | null>(null);
   const gesture = useLab((lab) => lab.gesture);
@@ -88,7 +90,7 @@ export function Antennas({
   const withHand = (points: Point[]): Point[] =>
     hand && hand.index < points.length ? points.with(hand.index, hand.at) : points;
   const drawn = withHand(gliding);
-  const starts = shown.start ? positionsOf(shown.start, side).slice(0, drawn.length) : [];
+  const starts = trails && shown.start ? positionsOf(shown.start, side).slice(0, drawn.length) : [];
   const ring = shown.problem[side].minSpacing * frame.pixelsPerWavelength;
   return (
     <>
@@ -133,10 +135,10 @@ export function Antennas({
       ))}
     </>
   );
-}
+});
 
 /** The antennas of a small picture. */
-export function Dots({
+export const Dots = memo(function Dots({
   side,
   positions,
   frame,
@@ -160,4 +162,4 @@ export function Dots({
       ))}
     </svg>
   );
-}
+});

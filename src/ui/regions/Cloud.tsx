@@ -1,4 +1,4 @@
-import { type ReactElement, useId, useLayoutEffect, useRef } from 'react';
+import { memo, type ReactElement, useId, useLayoutEffect, useRef } from 'react';
 import { type Layout, type Point, positionsOf, type Side } from '../../model/problem';
 import { sideOffset } from '../../solvers/context';
 import type { ParticleMove } from '../../solvers/events';
@@ -60,7 +60,7 @@ function Move({
 const COVER = 0.02;
 
 /** Every particle of the swarm at the frame on screen. */
-export function Cloud({
+export const Cloud = memo(function Cloud({
   side,
   frame,
   size,
@@ -70,10 +70,10 @@ export function Cloud({
   size: Size;
 }): ReactElement | null {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const problem = useLab((lab) => lab.problem);
   const underWay = usePhase('playing', 'paused');
+  const problem = useLab((lab) => (underWay ? lab.problem : null));
   const event = useRun(({ recording, cursor }) =>
-    underWay && recording?.problem === problem ? recording.frames[cursor] : undefined,
+    recording && recording.problem === problem ? recording.frames[cursor] : undefined,
   );
   const paused = usePhase('paused');
   const swarm = event?.stage === 'swarm' ? event : undefined;
@@ -84,7 +84,7 @@ export function Cloud({
 
   useLayoutEffect(() => {
     const pen = canvas.current?.getContext('2d');
-    if (!pen) return;
+    if (!pen || !problem) return;
     pen.resetTransform();
     pen.clearRect(0, 0, width, height);
     pen.scale(devicePixelRatio, devicePixelRatio);
@@ -127,4 +127,4 @@ export function Cloud({
       {paused && swarm.move && <Move move={swarm.move} side={side} frame={frame} />}
     </>
   );
-}
+});

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { clamp } from '../../math/real';
 import { LIMITS } from '../../model/limits';
 import { type Region, type Side, SIDE_NAMES } from '../../model/problem';
@@ -10,7 +10,8 @@ interface Props {
   side: Side;
   region: Region;
   frame: Frame;
-  onHold(this: void, held: boolean): void;
+  /** The region as it was when a handle was taken, and null when it is let go. */
+  onHold(this: void, held: Region | null): void;
 }
 
 type Edge = 'width' | 'height' | 'size';
@@ -22,8 +23,8 @@ function Handle({ side, region, frame, onHold, edge }: Props & { edge: Edge }): 
     at: [region.width / 2, region.height / 2],
     pixelsPerUnit: frame.pixelsPerWavelength,
     keyStep: 0.05,
-    onGrab: () => onHold(true),
-    onRelease: () => onHold(false),
+    onGrab: () => onHold(region),
+    onRelease: () => onHold(null),
     onMove: ([x, y]) =>
       resizeRegion(
         side,
@@ -49,7 +50,7 @@ function Handle({ side, region, frame, onHold, edge }: Props & { edge: Edge }): 
   );
 }
 
-export function Handles(props: Props): ReactElement {
+export const Handles = memo(function Handles(props: Props): ReactElement {
   return (
     <>
       {(['width', 'height', 'size'] as const).map((edge) => (
@@ -57,4 +58,4 @@ export function Handles(props: Props): ReactElement {
       ))}
     </>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { Pin } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { meanTravel } from '../../model/pairing';
 import { type Point, positionsOf, type Side } from '../../model/problem';
 import { scenarioOf } from '../../model/sources';
@@ -21,7 +21,7 @@ function describeSpot([x, y]: Point, map: RegionMap | null): string {
 }
 
 /** The spot under the pointer, else the selected antenna, else the region's size and the travel. */
-export function Readout({
+export const Readout = memo(function Readout({
   side,
   hover,
   map,
@@ -30,7 +30,8 @@ export function Readout({
   hover: Point | null;
   map: RegionMap | null;
 }): ReactElement {
-  const { width, height } = useLab((lab) => lab.problem[side]);
+  const width = useLab((lab) => lab.problem[side].width);
+  const height = useLab((lab) => lab.problem[side].height);
   const shown = useLab((lab) => lab.shown);
   const carrierGhz = useLab((lab) => parametersOf(lab).carrierGhz);
   // A problem file names no carrier, so its centimetres name the one assumed.
@@ -68,4 +69,4 @@ export function Readout({
       )}
     </footer>
   );
-}
+});

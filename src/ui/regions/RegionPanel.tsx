@@ -1,13 +1,15 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { isInUse, type Point, positionsOf, type Side } from '../../model/problem';
-import type { RegionMap } from '../../pictures/regions';
-import { DRAG_REST_MS, type Lab, setView, useLab } from '../../state/lab';
+import { DRAFT, type RegionMap } from '../../pictures/regions';
+import { type Lab, setView, useLab } from '../../state/lab';
+import { RHYTHMS } from '../../state/solving/turns';
 import { useFocus } from '../../state/views/focus';
 import type { Work } from '../../workers/lane';
 import { lanes } from '../../workers/pool';
 import { Select } from '../common/choices';
 import { useOffered } from '../common/offered';
 import { Target } from '../common/Target';
+import { useEqual } from '../common/useEqual';
 import { useWorked } from '../common/useWorked';
 import { Panel } from '../panel/Panel';
 import { Antennas, Dots } from './Antennas';
@@ -32,24 +34,25 @@ function useRegionMap(side: Side, dress: Dress): { value: RegionMap | null; late
   const problem = useLab((lab) => (follows ? lab.shown?.problem : lab.problem));
   const solution = useLab((lab) => (follows ? lab.shown?.solution : undefined));
   const antenna = useLab((lab) => (layer === 'ssr' ? antennaOf(lab, side) : 0));
-  const draft = useLab(
-    (lab) => dress === 'bare' || (lab.gesture && ['nulls', 'ssr'].includes(layer)),
-  );
+  const hurried = useLab((lab) => lab.gesture && ['nulls', 'ssr'].includes(layer));
+  const fineness = hurried
+    ? DRAFT[dress === 'key' ? 'large' : 'small']
+    : dress === 'bare'
+      ? DRAFT.large
+      : 1;
   const work = useMemo<Work<RegionMap> | null>(
     () =>
-      problem ? (api) => api.regionMap(problem, solution, side, layer, { antenna, draft }) : null,
-    [problem, solution, side, layer, antenna, draft],
+      problem
+        ? (api) => api.regionMap(problem, solution, side, layer, { antenna, fineness })
+        : null,
+    [problem, solution, side, layer, antenna, fineness],
   );
   // The Lab has more to draw than a stage.
-  return useWorked(
-    lanes.regions,
-    work,
-    dress === 'axes' ? DRAG_REST_MS.other : DRAG_REST_MS.heatmap,
-  );
+  return useWorked(lanes.regions, work, dress === 'axes' ? RHYTHMS.picture : RHYTHMS.stage);
 }
 
 export function RegionView({ side, dress = 'axes' }: { side: Side; dress?: Dress }): ReactElement {
-  const region = useLab((lab) => lab.problem[side]);
+  const region = useLab(useEqual((lab) => lab.problem[side]));
   const shown = useLab((lab) => lab.shown);
   const cloud = useLab((lab) => lab.view.cloud);
   const spot = useFocus((focus) => (focus.spot?.on === side ? focus.spot.at : null));
@@ -83,23 +86,10 @@ export function RegionView({ side, dress = 'axes' }: { side: Side; dress?: Dress
             <Dots side={side} positions={positions} frame={frame} />
           ) : (
             <>
-              {resizing && (
-                <Handles
-                  side={side}
-                  region={region}
-                  frame={frame}
-                  onHold={(holding) => setHeld(holding ? region : null)}
-                />
-              )}
+              {resizing && <Handles side={side} region={region} frame={frame} onHold={setHeld} />}
               {cloud && used && <Cloud side={side} frame={frame} size={size} />}
               {spot && <Target at={frame.toScreen(spot)} />}
-              {shown && (
-                <Antennas
-                  side={side}
-                  shown={used ? shown : { ...shown, start: undefined }}
-                  frame={frame}
-                />
-              )}
+              {shown && <Antennas side={side} shown={shown} trails={used} frame={frame} />}
             </>
           )
         }
@@ -115,11 +105,8 @@ export function RegionView({ side, dress = 'axes' }: { side: Side; dress?: Dress
 }
 
 export function LayerChoice({ side }: { side: Side }): ReactElement {
-  const source = useLab((lab) => lab.source);
-  const problem = useLab((lab) => lab.problem);
   const layer = useLab((lab) => layerOf(lab, side));
-  const antenna = useLab((lab) => antennaOf(lab, side));
-  const options = layersOf({ source, problem }, side, antenna);
+  const options = useLab(useEqual((lab) => layersOf(lab, side, antennaOf(lab, side))));
   if (!useOffered('layers'))
     return <span className="soft layer">{options.find(([key]) => key === layer)?.[1]}</span>;
   return (

@@ -2,13 +2,14 @@
 import { ArrowLeftRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { isInUse, type Problem, type Side, SIDE_NAMES, SIDES } from '../../model/problem';
-import { isStale, useLab } from '../../state/lab';
+import { useLab } from '../../state/lab';
 import { swapRegions, useShell } from '../../state/views/shell';
 import { Boundary } from '../common/Boundary';
 import { Term } from '../common/Term';
 import { SsrPlot } from '../convergence/ssrPlots';
 import { MapPanel } from '../map/MapPanel';
 import { Panel } from '../panel/Panel';
+import { Figures } from '../rates/Figures';
 import { Headline } from '../rates/Headline';
 import type { Dress } from '../regions/frame';
 import { layerOf, NULLS_MEANING, REGION_TITLES } from '../regions/layers';
@@ -33,11 +34,10 @@ export function largeSideOf(problem: Problem, chosen: Side): Side {
 
 export function Score(): ReactElement {
   const shown = useLab((lab) => lab.shown);
-  const stale = useLab(isStale);
   return (
-    <div className="rates-body" aria-busy={stale}>
+    <Figures>
       <Headline shown={shown} />
-    </div>
+    </Figures>
   );
 }
 

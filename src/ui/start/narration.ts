@@ -11,6 +11,7 @@ import { useTrail } from '../../state/solving/trail';
 import { whyIncomparable } from '../common/fairness';
 import { fixed } from '../common/format';
 import { reasonOf, silencesShown } from '../common/silence';
+import { useEqual } from '../common/useEqual';
 import { stageNumberOf } from '../convergence/ssrCharts';
 
 type Line = [now: string, next?: string];
@@ -79,10 +80,11 @@ export function useNarration(): Line {
     return recording.staged ? STAGES[stageNumberOf(frame)] : SEARCHING;
   });
   const dragged = useTrail(({ trail }) => trail !== null);
-  const baseline = useBaseline();
-  const lab = useLab();
-  if (underWay) return stage;
+  const { against, snapshot } = useBaseline();
   // Between an edit and its yardstick, the pair of figures from just before stands.
-  const shown = baseline.against ?? lab.shown;
-  return lineOf({ ...lab, shown }, ssrIn(baseline.snapshot), dragged);
+  return useLab(
+    useEqual((lab) =>
+      underWay ? stage : lineOf({ ...lab, shown: against ?? lab.shown }, ssrIn(snapshot), dragged),
+    ),
+  );
 }

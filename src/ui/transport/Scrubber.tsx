@@ -14,8 +14,8 @@ const KEY_STEPS: Partial<Record<string, number>> = {
 /** The slider runs in playback time, so the first round gets the room that it gets on screen. */
 export function Scrubber(): ReactElement {
   const { recording, cursor } = useRun();
-  const problem = useLab((lab) => lab.problem);
-  const count = recording?.problem === problem ? recording.frames.length : 0;
+  const current = useLab((lab) => lab.problem === recording?.problem);
+  const count = recording && current ? recording.frames.length : 0;
   const times = useMemo(() => {
     const starts: number[] = [];
     for (const frame of recording?.frames.slice(0, count) ?? [])
