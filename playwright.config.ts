@@ -12,7 +12,7 @@ export default defineConfig({
   expect: { timeout: 90_000 },
   use: {
     viewport: { width: 1280, height: 720 },
-    launchOptions: await launchOptions(),
+    launchOptions: launchOptions(),
     actionTimeout: 90_000,
     serviceWorkers: 'block',
     // The app then plays a run at full speed. Tests of the animation ask for motion again.

@@ -51,7 +51,7 @@ const PROBES = `
 `;
 
 export async function withBrowser<T>(work: (browser: Browser) => Promise<T>): Promise<T> {
-  const browser = await chromium.launch(await launchOptions());
+  const browser = await chromium.launch(launchOptions());
   try {
     console.log(`Chromium ${browser.version()}, headless, software rendering\n`);
     // A browser that has just started keeps both cores busy for a while, as a visitor's does not.
@@ -104,7 +104,7 @@ export function take(page: Page, probe: string): Promise<number[]> {
   return page.evaluate(`probe.${probe}.splice(0)`);
 }
 
-/** Drags Eve 1 round a circle at about 60 moves a second. */
+/** Drags Eve 1 round a circle at up to 60 moves a second: each waits until the page has taken the last. */
 export async function dragInCircle(page: Page, moves = 240): Promise<void> {
   const box = await page.getByRole('button', { name: 'Eve 1', exact: true }).boundingBox();
   if (!box) throw new Error('Eve 1 is not on the map.');

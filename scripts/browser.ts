@@ -8,7 +8,7 @@ export function onPath(...names: string[]): string | undefined {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-async function findChromium(): Promise<string> {
+function findChromium(): string {
   const installed = [
     chromium.executablePath(),
     onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'),
@@ -17,13 +17,11 @@ async function findChromium(): Promise<string> {
   ];
   const found = process.env.MA_LAB_BROWSER ?? installed.find((path) => path && existsSync(path));
   if (found) return found;
-  if (process.platform === 'linux')
-    return (await import('@sparticuz/chromium')).default.executablePath();
   throw new Error(
-    'No Chromium was found. Install Chrome, or set MA_LAB_BROWSER to a browser’s path.',
+    'No Chromium was found. Install Chromium or Chrome, or set MA_LAB_BROWSER to a browser’s path.',
   );
 }
 
-export async function launchOptions(): Promise<LaunchOptions> {
-  return { executablePath: await findChromium(), args: ['--disable-gpu', '--disable-quic'] };
+export function launchOptions(): LaunchOptions {
+  return { executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] };
 }

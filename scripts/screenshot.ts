@@ -9,7 +9,7 @@ const FRAME_MS = 125;
 const HOLD_MS = 2500;
 
 const server = await serveApp();
-const browser = await chromium.launch(await launchOptions());
+const browser = await chromium.launch(launchOptions());
 try {
   const page = await browser.newPage({
     viewport: { width: 1280, height: 720 },
