@@ -9,7 +9,16 @@ import { mean, range } from '../src/math/real';
 import { finish } from '../src/solvers/events';
 import type { Scoring, solveOptions } from '../src/solvers/options';
 import type { solve } from '../src/solvers/solve';
-import { type Drag, press, timeDrag, visit, withBrowser } from './browser';
+import {
+  type Drag,
+  type Pointer,
+  press,
+  STEADY,
+  timeDrag,
+  visit,
+  WAITING,
+  withBrowser,
+} from './browser';
 import { chosenParts, digits, printTable, quantile } from './measure';
 
 const PROBLEMS = 8;
@@ -68,23 +77,23 @@ async function swarms(checkouts: string[]): Promise<void> {
 const TURNS = 4;
 const LAB_SCENES = ['The first screen’s scene', 'Opening scene', 'The paper’s Table I'];
 
-async function dragEverywhere(page: Page): Promise<Drag[]> {
-  const timed = [await timeDrag(page)];
+async function dragEverywhere(page: Page, pointer: Pointer): Promise<Drag[]> {
+  const timed = [await timeDrag(page, pointer)];
   await press(page, 'Open the full Lab');
   for (const scene of LAB_SCENES) {
     await press(page, 'Scene', scene);
     await page.getByText('Done:').waitFor();
-    timed.push(await timeDrag(page));
+    timed.push(await timeDrag(page, pointer));
   }
   return timed;
 }
 
-async function drags(checkouts: string[]): Promise<void> {
+async function drags(checkouts: string[], pointer: Pointer): Promise<void> {
   const visits = checkouts.map((): Drag[][] => []);
   await withBrowser(async (browser) => {
     for (let turn = 0; turn < TURNS; turn++)
       for (const i of turn % 2 ? [1, 0] : [0, 1])
-        visits[i].push(await visit(browser, checkouts[i], dragEverywhere));
+        visits[i].push(await visit(browser, checkouts[i], (page) => dragEverywhere(page, pointer)));
   });
   const rows = ['First screen', ...LAB_SCENES.map((scene) => `Lab: ${scene}`)].map((name, s) => {
     const sides = visits.map((turns) => turns.map((turn) => turn[s]));
@@ -102,7 +111,7 @@ async function drags(checkouts: string[]): Promise<void> {
     return [name, (here / there).toFixed(2), ...pairs.map((pair) => pair.map(digits).join(' → '))];
   });
   printTable(
-    'A drag beside another checkout: there → here',
+    `A ${pointer.waits ? 'waiting' : 'steady'} pointer’s drag beside another checkout: there → here`,
     [
       'View',
       'Ratio of medians',
@@ -115,7 +124,11 @@ async function drags(checkouts: string[]): Promise<void> {
   );
 }
 
-const PARTS: Record<string, typeof drags> = { swarms, drags };
+const PARTS: Record<string, typeof swarms> = {
+  swarms,
+  drags: (checkouts) => drags(checkouts, WAITING),
+  steady: (checkouts) => drags(checkouts, STEADY),
+};
 
 export async function benchBeside([folder, ...asked]: string[]): Promise<void> {
   if (!folder) throw new Error('Name the folder of another checkout.');

@@ -1,5 +1,6 @@
 /** The built page in a real browser, with probes that time what it draws. */
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type Browser, chromium, type Page } from '@playwright/test';
 import { launchOptions } from '../scripts/browser';
 import { serveApp } from '../scripts/serveApp';
@@ -56,7 +57,7 @@ export async function withBrowser<T>(work: (browser: Browser) => Promise<T>): Pr
     console.log(`Chromium ${browser.version()}, headless, software rendering\n`);
     // A browser that has just started keeps both cores busy for a while, as a visitor's does not.
     await browser.newPage();
-    await new Promise((resolve) => setTimeout(resolve, 3000));
+    await sleep(3000);
     return await work(browser);
   } finally {
     await browser.close();
@@ -104,20 +105,34 @@ export function take(page: Page, probe: string): Promise<number[]> {
   return page.evaluate(`probe.${probe}.splice(0)`);
 }
 
-/** Drags Eve 1 round a circle at up to 60 moves a second: each waits until the page has taken the last. */
-export async function dragInCircle(page: Page, moves = 240): Promise<void> {
+export interface Pointer {
+  moves: number;
+  periodMs: number;
+  /** Whether a move waits until the page has taken the last. */
+  waits: boolean;
+}
+
+export const WAITING: Pointer = { moves: 240, periodMs: 16, waits: true };
+/** An ordinary USB mouse. */
+export const STEADY: Pointer = { moves: 500, periodMs: 8, waits: false };
+
+/** Drags Eve 1 round a circle. */
+export async function dragInCircle(
+  page: Page,
+  { moves, periodMs, waits } = WAITING,
+): Promise<void> {
   const box = await page.getByRole('button', { name: 'Eve 1', exact: true }).boundingBox();
   if (!box) throw new Error('Eve 1 is not on the map.');
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   await page.mouse.move(x, y);
   await page.mouse.down();
+  const sent: Promise<void>[] = [];
   for (let i = 1; i <= moves; i++) {
     const angle = (2 * Math.PI * i) / moves;
-    await Promise.all([
-      page.mouse.move(x + 70 * (Math.cos(angle) - 1), y + 70 * Math.sin(angle)),
-      new Promise((resolve) => setTimeout(resolve, 16)),
-    ]);
+    sent.push(page.mouse.move(x + 70 * (Math.cos(angle) - 1), y + 70 * Math.sin(angle)));
+    await Promise.all([waits && sent.at(-1), sleep(periodMs)]);
   }
+  await Promise.all(sent);
   await page.mouse.up();
 }
 
@@ -129,9 +144,9 @@ export interface Drag {
   overlay: number;
 }
 
-export async function timeDrag(page: Page): Promise<Drag> {
+export async function timeDrag(page: Page, pointer = WAITING): Promise<Drag> {
   for (const probe of ['latencies', 'moves', 'regionMap', 'radioPicture']) await take(page, probe);
-  await dragInCircle(page);
+  await dragInCircle(page, pointer);
   const rate = async (probe: string): Promise<number> => {
     const times = await take(page, probe);
     return times.length < 2 ? 0 : (1000 * times.length) / (times[times.length - 1] - times[0]);

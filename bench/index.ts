@@ -1,6 +1,6 @@
 /**
- * `npm run bench -- [kernel] [solvers] [threats] [strong] [walks] [walk-page] [scaling] [sites] [page] [memory] [large-sites]`. All but the last two by default.
- * `npm run bench -- beside FOLDER [swarms] [drags]` times MVPSO and a drag against another checkout.
+ * `npm run bench -- [kernel] [solvers] [threats] [strong] [walks] [walk-page] [site-page] [scaling] [sites] [page] [memory] [large-sites]`. All but the last two by default.
+ * `npm run bench -- beside FOLDER [swarms] [drags] [steady]` times MVPSO and a drag against another checkout.
  */
 import { cpus } from 'node:os';
 import { benchBeside } from './beside';
