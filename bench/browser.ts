@@ -10,33 +10,34 @@ import { serveApp } from '../scripts/serveApp';
  * one in which the page first shows its effect, so it includes layout and paint.
  */
 const PROBES = `
-  window.probe = { latencies: [], longTasks: [], moves: [], regionMap: [], radioPicture: [] };
+  window.probe = { answers: [], longTasks: [], moves: [], regionMap: [], radioPicture: [] };
   const afterPaint = (done) => requestAnimationFrame(() => setTimeout(done));
   new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map((task) => task.duration)))
     .observe({ entryTypes: ['longtask'] });
   
-  // A move is made once the page reads where it went, from whichever kind of event brings it first.
+  // The page has taken a move, and so passed all before it, once it reads where that went.
   const clientX = Object.getOwnPropertyDescriptor(MouseEvent.prototype, 'clientX').get;
-  const seen = new Set();
+  let taken = 0;
   Object.defineProperty(PointerEvent.prototype, 'clientX', {
     get() {
-      if (this.buttons && this.type !== 'pointerdown')
-        for (const { timeStamp } of this.getCoalescedEvents())
-          if (!seen.has(timeStamp) && seen.add(timeStamp)) probe.moves.push(timeStamp);
+      taken = Math.max(taken, this.timeStamp);
       return clientX.call(this);
     },
   });
+  addEventListener('pointermove', (event) => {
+    if (event.buttons) probe.moves.push(...event.getCoalescedEvents().map((move) => move.timeStamp));
+  }, true);
 
-  // A Live solution answers every move made before its request went to the worker. The page's own
+  // A Live solution answers every move taken before its request went to the worker. The page's own
   // listener comes first, and has put the answer in the document by the time that this one runs.
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (message, ...rest) {
     if (message.path?.[0] === 'follow') {
-      const answered = probe.moves.splice(0);
+      const upTo = taken;
       this.addEventListener('message', function reply({ data }) {
         if (data.id !== message.id) return;
         this.removeEventListener('message', reply);
-        afterPaint(() => probe.latencies.push(...answered.map((at) => performance.now() - at)));
+        afterPaint(() => probe.answers.push({ upTo, at: performance.now() }));
       });
     }
     probe[message.path?.[0]]?.push(performance.now());
@@ -101,7 +102,7 @@ export async function press(page: Page, ...names: string[]): Promise<void> {
   for (const name of names) await page.getByRole('button', { name, exact: true }).click();
 }
 
-export function take(page: Page, probe: string): Promise<number[]> {
+export function take<T = number>(page: Page, probe: string): Promise<T[]> {
   return page.evaluate(`probe.${probe}.splice(0)`);
 }
 
@@ -136,6 +137,12 @@ export async function dragInCircle(
   await page.mouse.up();
 }
 
+/** A solution that was drawn: the time of the last move that it includes, and of its paint. */
+export interface Answer {
+  upTo: number;
+  at: number;
+}
+
 export interface Drag {
   /** In ms, one for each move. */
   latencies: number[];
@@ -145,7 +152,7 @@ export interface Drag {
 }
 
 export async function timeDrag(page: Page, pointer = WAITING): Promise<Drag> {
-  for (const probe of ['latencies', 'moves', 'regionMap', 'radioPicture']) await take(page, probe);
+  for (const probe of ['answers', 'moves', 'regionMap', 'radioPicture']) await take(page, probe);
   await dragInCircle(page, pointer);
   const rate = async (probe: string): Promise<number> => {
     const times = await take(page, probe);
@@ -153,5 +160,10 @@ export async function timeDrag(page: Page, pointer = WAITING): Promise<Drag> {
   };
   const [heatmaps, overlay] = [(await rate('regionMap')) / 2, await rate('radioPicture')];
   await page.locator('[data-phase=resting]').or(page.getByText('Ready')).first().waitFor();
-  return { latencies: await take(page, 'latencies'), heatmaps, overlay };
+  const answers = await take<Answer>(page, 'answers');
+  const latencies = (await take(page, 'moves')).flatMap((move) => {
+    const answer = answers.find(({ upTo }) => upTo >= move);
+    return answer ? [answer.at - move] : [];
+  });
+  return { latencies, heatmaps, overlay };
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { COOPERATIONS, KNOWLEDGES } from '../src/model/threat';
-import { dragInCircle, press, take, timeDrag, withPage } from './browser';
+import { type Answer, dragInCircle, press, take, timeDrag, withPage } from './browser';
 import { digits, printTable, quantile } from './measure';
 import { writeInsite } from './sites';
 
@@ -88,7 +88,7 @@ export function benchMemory(minutes: number): Promise<void> {
         await dragInCircle(page);
         await runToEnd(page);
       }
-      await page.evaluate('probe.latencies.length = 0');
+      await page.evaluate('probe.answers.length = probe.moves.length = 0');
       await session.send('HeapProfiler.collectGarbage');
       const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
       const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
@@ -172,22 +172,22 @@ export function benchSitePage(): Promise<void> {
     for (const [name, open] of Object.entries(openers)) {
       await choose('The first screen’s scene');
       await page.getByText('Done:').waitFor();
-      await page.evaluate('probe.longTasks.length = probe.latencies.length = 0');
+      await page.evaluate('probe.longTasks.length = probe.answers.length = 0');
       const started = performance.now();
       await open();
       await page.locator('.site-gains').waitFor();
       const seconds = (performance.now() - started) / 1000;
       await page.getByText('Done:').waitFor();
       const longest = await page.evaluate<number>('Math.max(0, ...probe.longTasks)');
-      // Most moves stay on one receiver and ask for nothing, so only the move that reaches another counts.
-      await page.evaluate('probe.moves.push = (at) => probe.moves.splice(0, Infinity, at), 0');
       await dragInCircle(page);
       await page.getByText('Ready').waitFor();
+      // Most moves stay on one receiver and ask for nothing, so only the move that reaches another counts.
+      const steps = (await take<Answer>(page, 'answers')).map(({ upTo, at }) => at - upTo);
       rows.push([
         name,
         `${digits(seconds)} s`,
         `${longest} ms`,
-        `${digits(quantile(await page.evaluate('probe.latencies'), 0.5))} ms`,
+        `${digits(quantile(steps, 0.5))} ms`,
       ]);
     }
     rmSync(folder, { recursive: true });
