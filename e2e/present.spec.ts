@@ -111,6 +111,28 @@ test('on a phone, the scatterer that lesson 1.2 is about starts on screen', asyn
   await expect(lab.button('Scatterer 1')).toBeInViewport({ ratio: 1 });
 });
 
+test('keys, a clicker and a dropped file are heard from the moment that the page shows', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const once = (selector: string, event: Event) =>
+      new MutationObserver((_, observer) => {
+        if (!document.querySelector(selector)) return;
+        observer.disconnect();
+        document.body.dispatchEvent(event);
+      }).observe(document, { childList: true, subtree: true });
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['{'], 'early.json'));
+    once('.app', new DragEvent('drop', { dataTransfer, bubbles: true }));
+    once('.app', new KeyboardEvent('keydown', { key: 't', bubbles: true }));
+    once('.deck', new KeyboardEvent('keydown', { key: 'PageDown', bubbles: true }));
+  });
+  await page.goto('?lesson=1&theme=light');
+  await expect.soft(page.getByText('early.json')).toBeVisible();
+  await expect.soft(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await expect.soft(page.locator('.answer')).toBeVisible();
+});
+
 test('a sequence’s steps keep their enlarged panel, set their LaTeX, and may be a lesson’s', async ({
   lab,
   page,

@@ -1,8 +1,9 @@
 /** The title and the words of a slide, with the buttons and the clicker that move through its deck. */
 import { ChevronLeft, ChevronRight, RotateCcw, SlidersHorizontal, X } from 'lucide-react';
-import { type ReactElement, type ReactNode, useEffect, useEffectEvent } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { closeDeck, type Deck, leaveDeck, openDeck } from '../../state/views/deck';
 import { Button } from '../common/Button';
+import { usePageEvent } from '../common/usePageEvent';
 import { LESSONS } from './lessons';
 
 export interface Place {
@@ -36,16 +37,11 @@ export function Strip({
     if (step > 0) openDeck(of, step - 1);
     else if (lastLesson !== null) openDeck(lastLesson, LESSONS[lastLesson].steps.length - 1);
   };
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
+  usePageEvent('keydown', (event) => {
     if (event.defaultPrevented || (event.key !== 'PageDown' && event.key !== 'PageUp')) return;
     event.preventDefault();
     (event.key === 'PageUp' ? back : (beforeNext ?? forward))();
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKey(event);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
-  }, []);
   return (
     <section className="deck panel" aria-label="Lesson">
       <header>

@@ -1,6 +1,7 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { openFiles } from '../../state/keeping/opening';
 import { reportAs } from '../../state/notices';
+import { usePageEvent } from '../common/usePageEvent';
 
 async function filesIn(entry: FileSystemEntry): Promise<File[]> {
   if (entry.isFile) {
@@ -29,32 +30,26 @@ async function filesOf({ items, files }: DataTransfer): Promise<File[]> {
     : [...files];
 }
 
+function useFileDrag(
+  type: 'dragover' | 'dragleave' | 'drop',
+  handle: (event: DragEvent) => void,
+): void {
+  usePageEvent(type, (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    handle(event);
+  });
+}
+
 /** Opens a file or a folder dropped anywhere on the page. */
 export function DropZone(): ReactElement | null {
   const [over, setOver] = useState(false);
-  useEffect(() => {
-    const listening = new AbortController();
-    const on = (
-      type: 'dragover' | 'dragleave' | 'drop',
-      handle: (event: DragEvent) => void,
-    ): void =>
-      addEventListener(
-        type,
-        (event) => {
-          if (!event.dataTransfer?.types.includes('Files')) return;
-          event.preventDefault();
-          handle(event);
-        },
-        listening,
-      );
-    on('dragover', () => setOver(true));
-    on('dragleave', (event) => setOver(event.relatedTarget !== null));
-    on('drop', ({ dataTransfer }) => {
-      setOver(false);
-      if (dataTransfer) filesOf(dataTransfer).then(openFiles).catch(reportAs('file'));
-    });
-    return () => listening.abort();
-  }, []);
+  useFileDrag('dragover', () => setOver(true));
+  useFileDrag('dragleave', (event) => setOver(event.relatedTarget !== null));
+  useFileDrag('drop', ({ dataTransfer }) => {
+    setOver(false);
+    if (dataTransfer) filesOf(dataTransfer).then(openFiles).catch(reportAs('file'));
+  });
   return over ? (
     <div className="drop-zone">
       Drop a scenario, problem, result, sequence, sweep, or a ray tracer’s paths

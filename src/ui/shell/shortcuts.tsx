@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect } from 'react';
+import type { ReactElement } from 'react';
 import { PANELS } from '../../files/documents/schemas';
 import { setLive } from '../../state/edits';
 import { useLab } from '../../state/lab';
@@ -15,6 +15,7 @@ import {
   useShell,
 } from '../../state/views/shell';
 import { Sheet } from '../common/Sheet';
+import { usePageEvent } from '../common/usePageEvent';
 import { drawNewChannels } from '../parameters/Parameters';
 
 function backOut(): void {
@@ -108,12 +109,8 @@ function onKey(event: KeyboardEvent): void {
 }
 
 export function useShortcuts(): void {
-  useEffect(() => {
-    const listening = new AbortController();
-    addEventListener('keydown', onKey, listening);
-    addEventListener('beforeinput', onBrowserUndo, listening);
-    return () => listening.abort();
-  }, []);
+  usePageEvent('keydown', onKey);
+  usePageEvent('beforeinput', onBrowserUndo);
 }
 
 export function ShortcutSheet(): ReactElement {
