@@ -2,7 +2,6 @@
 import type { SavedResult } from '../files/documents/scene';
 import type { Warn } from '../files/documents/tolerance';
 import { InputError } from '../model/errors';
-
 import type { Velocities } from '../model/scenario';
 import { isSameThreat, threatLabel } from '../model/threat';
 import { type Outcome, type Solver, timed } from '../solvers/events';

@@ -3,7 +3,6 @@ import { FEASIBLE_LEADER, LEADER, PERSONAL } from '../../kernel/constants';
 import { crowdingOf } from '../../kernel/plain/swarm';
 import type { Recipe, Swarm } from '../../kernel/types';
 import type { Random } from '../../math/random';
-
 import { SPACING_TOLERANCE } from '../../model/constraints';
 import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';

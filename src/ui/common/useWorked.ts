@@ -1,5 +1,4 @@
 import { useEffect, useState } from 'react';
-
 import { reportAs } from '../../state/notices';
 import { inTurn, type Rhythm } from '../../state/solving/turns';
 import type { Lane, Work } from '../../workers/lane';

@@ -77,7 +77,7 @@ function RunPlots({ recording }: { recording: Recording }): ReactElement {
           <RunPlot recording={recording} />
         ) : (
           rounds > 1 && <Plot chart={right} description={right.title} />
-        )}{' '}
+        )}
       </div>
       {key && <footer className="soft">{key}</footer>}
     </>

@@ -175,7 +175,7 @@ function Rates(): ReactElement {
           <Users shown={shown} />
           <Powers shown={shown} />
         </div>
-      )}{' '}
+      )}
     </Figures>
   );
 }
