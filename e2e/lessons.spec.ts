@@ -303,6 +303,14 @@ const SCRIPTS: Script[][] = [
       expect([known.noise, known.ssr > ssr]).toEqual([0, true]);
       await expect(lab.page.locator('.answer')).toContainText('With discs this small');
     },
+    async (_, lab) => {
+      await expect(words(lab)).toContainText('nothing stays secret');
+      expect(await lab.ssr()).toBe(0);
+      const { away, ssr } = await nudge(lab, 'Eve 1', 30, 80);
+      expect([away > 2, away < 6, ssr > 4]).toEqual([true, true, true]);
+      await lab.button('Undo').click();
+      await expect(words(lab)).toContainText('nothing stays secret');
+    },
   ],
   [
     async ({ ssr, believed, taken }, lab) => {

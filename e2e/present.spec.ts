@@ -15,7 +15,7 @@ test('the ten-minute plan runs by clicker from the first screen to its end, all 
   await expect(page.locator('.caption')).toContainText('Watch the antennas move');
   await page.keyboard.press('PageDown');
   for (let step = 3; step <= 8; step++) {
-    await expect(page.getByText(`${step} of 13`, { exact: true })).toBeVisible();
+    await expect(page.getByText(`${step} of 14`, { exact: true })).toBeVisible();
     await expect(page.getByRole('figure', { name: 'Phasors' })).toBeVisible();
     await page.keyboard.press('PageDown');
     await expect(page.locator('.answer')).toBeVisible();
@@ -35,10 +35,10 @@ test('the ten-minute plan runs by clicker from the first screen to its end, all 
   await expect(page.getByRole('group', { name: 'Curves' })).toBeVisible();
   await page.keyboard.press('PageDown');
   await expect(page.locator('.narration')).toContainText('is switched off');
-  for (const step of [11, 12, 13]) {
+  for (const step of [11, 12, 13, 14]) {
     if (step > 11) await page.keyboard.press('PageDown');
     await page.keyboard.press('PageDown');
-    await expect(page.getByText(`${step} of 13`, { exact: true })).toBeVisible();
+    await expect(page.getByText(`${step} of 14`, { exact: true })).toBeVisible();
   }
   await expect(lab.field('Motors')).toBeVisible();
   await lab.button('Finish').click();

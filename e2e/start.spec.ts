@@ -101,3 +101,21 @@ test.describe('on a phone', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
 });
+
+test('an Eve beside a user leaves it secrecy, and on its very spot none, and the page says why', async ({
+  lab,
+  page,
+}) => {
+  await page.goto('');
+  const narration = page.locator('.narration');
+  await expect(narration).toContainText('Now drag');
+  const user = await lab.centre('Downlink user 1');
+  await lab.drag('Eve 1', { x: user.x + 10, y: user.y });
+  await expect(narration).toHaveAttribute('data-phase', 'resting');
+  await expect(narration).toContainText('Movable antennas keep');
+  const beside = await lab.ssr();
+  await lab.drag('Eve 1', user);
+  await expect(narration).toContainText('on the same spot, to the centimetre');
+  await expect(narration).toHaveAttribute('data-phase', 'resting');
+  expect(await lab.ssr()).toBeLessThan(beside - 2);
+});

@@ -72,7 +72,13 @@ const TRIES: Try[][] = [
     (lab, off) => lab.dragBy('User 2', -50 + off(12), off(20)),
     runAdaptive,
   ],
-  [slid('Angle error', 20, 0), slid('Eves', 1), run, slid('Radius of the Eves’ discs', 0)],
+  [
+    slid('Angle error', 20, 0),
+    slid('Eves', 1),
+    run,
+    slid('Radius of the Eves’ discs', 0),
+    nudged('Eve 1', 80),
+  ],
   [dropped('Eve 1', ring), run, dropped('Eve 1', ring)],
   [
     slid('Step', 0),

@@ -7,7 +7,7 @@ import { decodeBytes } from '../files/text';
 import { firstDifference } from '../math/difference';
 import { InputError } from '../model/errors';
 import { readInput } from './arguments';
-import { fileError } from './output';
+import { fileError, say } from './output';
 
 /** Logs grow with their sweep, so the limit on a document's size does not apply to them. */
 export function loadLog(path: string): Promise<SweepLog> {
@@ -38,11 +38,20 @@ export async function existingLog(path: string, sweep: Sweep, shard: Shard): Pro
     throw new InputError(`${path} is not a plain file. Choose another --out.`);
   if (!found || found.size === 0) return { sweep, shard, records: [] };
   const log = await loadLog(path);
-  // A stored log may repeat a point, and its command must still resume it.
+  // A stored log may repeat a point, or be of a preset from before nodes had phases of their own.
+  // Its command must still resume it, on the channels that it began with.
+  const scenario = {
+    ...sweep.scenario,
+    phases: log.sweep.scenario.phases && sweep.scenario.phases,
+  };
   const field = firstDifference(
-    { ...sweep, points: distinct(sweep.points), shard },
+    { ...sweep, scenario, points: distinct(sweep.points), shard },
     { ...log.sweep, points: distinct(log.sweep.points), shard: log.shard },
   );
+  if (field === null && scenario.phases !== sweep.scenario.phases)
+    say(
+      `${path} keeps its own channels, in which nearby nodes share their phases. For the corrected ones, choose another --out.`,
+    );
   if (field === null) return log;
   throw new InputError(
     `${path} holds a sweep with other settings (${field}). Choose another --out, or delete it.`,

@@ -118,6 +118,7 @@ const CONVERGENCE_POINTS = [
 const ON_A_MAP: Scenario = {
   ...withControl(PRESETS.table1.scenario, 'ricianDb', 10),
   channelModel: 'geometric',
+  phases: 'own',
 };
 const WALKS = {
   points: pointsAlong('motorSpeed', [0, 0.14, 0.5, 1.4, 3]),

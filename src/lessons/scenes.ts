@@ -1,3 +1,4 @@
+import { wavelengthM } from '../model/motion';
 import type { StoredParameters } from '../model/parameters';
 import { markers, PRESETS } from '../model/presets';
 import type { Point } from '../model/problem';
@@ -17,6 +18,14 @@ export function lessonScene(
     scenario[kind] = spots[kind] ? markers(...spots[kind]) : scenario[kind];
   return scenario;
 }
+
+const { phases: _, ...unsmoothed } = FIRST;
+/** The first scene's map, with the true wavelength in place of the fading scale, so that every phase follows from the map. */
+export const TRUE_SCALE = lessonScene(
+  { fadingScaleM: wavelengthM(FIRST.parameters.carrierGhz) },
+  {},
+  { ...unsmoothed, seed: 2 },
+);
 
 export const ONE_ANTENNA = { txCount: 1, rxCount: 1, txWidth: 2, txHeight: 2 };
 

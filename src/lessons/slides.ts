@@ -47,10 +47,10 @@ export const TEN_MINUTE_PLAN: Sequence = {
       { cloud: false, detail: 'why' },
     ),
     onFirstScreen(
-      'Drag an Eve toward a user: one curve holds while the others lurch. Then drop her on the user: no layout can save that one, and the gain that is left is the others’.',
+      'Drag an Eve right up to a user: much of its secrecy stays. Then drop her on the user. On the same spot, to the centimetre, she has its channel, and no layout can save it.',
       { cloud: false },
     ),
-    ...['9.1', '9.2', '9.3'].map(fromLesson),
+    ...['close', '9.1', '9.2', '9.3'].map(fromLesson),
   ],
 };
 

@@ -7,7 +7,7 @@ import { ssrOf } from '../model/rates';
 import { type Scenario, withThreat } from '../model/scenario';
 import { PAPER_THREAT } from '../model/threat';
 import type { Shown } from '../state/lab';
-import { FIRST, lessonScene } from './scenes';
+import { FIRST, lessonScene, TRUE_SCALE } from './scenes';
 import { ERROR_DRAWS, type Recipe } from './tools';
 import type { Facts, Lesson } from './types';
 
@@ -43,9 +43,12 @@ const OUTNUMBERED = lessonScene(
   },
 );
 
+const USER: Point = [130, 190];
+
 const limits: Lesson = {
   title: 'The limits',
-  summary: 'Bad estimates, Eves who cooperate and Eves who hide: the damage, and the defence.',
+  summary:
+    'Bad estimates, and Eves who cooperate, hide or come close: the damage, and the defence.',
   steps: [
     {
       scenario: FIRST,
@@ -139,12 +142,37 @@ const limits: Lesson = {
         ],
       ],
     },
+    {
+      id: 'close',
+      exhibit: 'close-up',
+      scenario: lessonScene({}, { uplink: [], downlink: [USER], eves: [USER] }, TRUE_SCALE),
+      solution: { fixed: true, artificialNoise: false },
+      panels: [],
+      buttons: [],
+      read: (_, { downlink: [user], eves: [eve] }) => ({
+        away: 100 * distance([user.x, user.y], [eve.x, eve.y]),
+      }),
+      text: [
+        'How close is too close? Here the wavelength is the true one, and four fixed antennas aim their beam for wherever the Eve stands.',
+        [
+          'She is on the user’s very spot, so she has its channel, and nothing stays secret.',
+          ({ away }) => away < 0.05,
+          'She is {away} cm from the user, and {ssr} bit/s/Hz stay secret.',
+        ],
+      ],
+      tryThis: 'Drag the Eve a few centimetres off the user. Secrecy returns.',
+      done: ({ away, ssr }) => away > 1 && ssr > 2,
+      question: 'Why are a few centimetres enough?',
+      answer: [
+        'Paths arrive from all sides, so half a wavelength away they add up differently, and her channel is no longer the user’s. This needs scatterers, and a base station that knows her channel.',
+      ],
+    },
   ],
 };
 
 /** One downlink user, and an Eve at this spot. */
 function stalked(eve: Point): Scenario {
-  return lessonScene({}, { uplink: [], downlink: [[130, 190]], eves: [eve] }, FIRST);
+  return lessonScene({}, { uplink: [], downlink: [USER], eves: [eve] }, FIRST);
 }
 
 const BELIEVED = stalked([200, -100]);

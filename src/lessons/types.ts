@@ -37,7 +37,15 @@ export interface Dial {
 
 /** The pictures that only a lesson has. */
 export type Exhibit =
-  'machine' | 'problem' | 'blocks' | 'move' | 'penalty' | 'bound' | 'receiver' | 'creep';
+  | 'machine'
+  | 'problem'
+  | 'blocks'
+  | 'move'
+  | 'penalty'
+  | 'bound'
+  | 'receiver'
+  | 'creep'
+  | 'close-up';
 
 export interface Step {
   /** What a stored sequence calls it, if not its number. It never changes. */

@@ -1,18 +1,12 @@
 /** Lesson 9: time. */
-import { headingOf, wavelengthM } from '../model/motion';
+import { headingOf } from '../model/motion';
 import { NODE_KINDS } from '../model/nodes';
 import type { Scenario } from '../model/scenario';
 import { MOTORS } from '../solvers/walk/catalogue';
-import { FIRST, lessonScene } from './scenes';
+import { FIRST, TRUE_SCALE } from './scenes';
 import { type Recipe, Tools } from './tools';
 import type { Facts, Lesson, Sentence, StepSetup } from './types';
 
-/** The first scene, with the true wavelength in place of the map's fading scale. */
-const TRUE_SCALE = lessonScene(
-  { fadingScaleM: wavelengthM(FIRST.parameters.carrierGhz) },
-  {},
-  FIRST,
-);
 const STEP_CM = 4;
 /** Of twenty seeds for the headings, this one's step does the harm nearest to their mean. */
 const HEADINGS = 20;

@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { commandLine } from '../../fixtures/commandLine';
 import { readAs } from '../files/documents/read';
+import { firstDifference } from '../math/difference';
+import { resolveScenario } from '../model/resolve';
 import { evaluate } from './index';
 
 const { cwd, run } = commandLine();
@@ -53,7 +55,16 @@ test('a script that uses its every export and type compiles, and gives the same 
     'nodenext',
     'script.mts',
   );
-  const printed = JSON.parse(node('script.mjs'));
+  const asItIs = JSON.parse(node('script.mjs'));
+  // A corrected result: the preset's nodes have phases of their own. Without them, it is the release's.
+  const compiled = readFileSync(join(cwd, 'script.mjs'), 'utf8');
+  writeFileSync(
+    join(cwd, 'shared-phases.mjs'),
+    compiled.replace('= preset(name)', '= { ...preset(name), phases: undefined }'),
+  );
+  const printed = JSON.parse(node('shared-phases.mjs'));
+  expect(asItIs).toMatchObject({ preset: printed.preset, warnings: printed.warnings });
+  expect(asItIs.channels).not.toEqual(printed.channels);
   const within = (digits) =>
     JSON.parse(frozen('script-output.json'), (_, value) =>
       typeof value === 'number' ? expect.closeTo(value, digits) : value,
@@ -66,4 +77,33 @@ test('a script that uses its every export and type compiles, and gives the same 
   // A corrected result: the release aimed these positions poorly, and got 17.00.
   expected.evaluate[0] = expect.closeTo(19.09, 1);
   expect(printed).toEqual(expected);
+});
+
+test('a stored scenario whose nodes have their own phases keeps its channels', () => {
+  const { scenario, problem } = readAs(
+    readFileSync('fixtures/added/own-phases-result.json'),
+    'result',
+  );
+  expect(scenario.phases).toBe('own');
+  expect(firstDifference(resolveScenario(scenario), problem, 1e-9)).toBeNull();
+});
+
+test('a preset’s log from before nodes had their own phases resumes on its own channels', () => {
+  const flags = [
+    '--preset',
+    'disc-radius',
+    '--schemes',
+    'fpa',
+    '--draws',
+    '1',
+    '--out',
+    'old.jsonl',
+  ];
+  run(['sweep', ...flags]);
+  const [header] = readFileSync(join(cwd, 'old.jsonl'), 'utf8').split('\n');
+  expect(header).toContain('"phases":"own",');
+  writeFileSync(join(cwd, 'old.jsonl'), `${header.replace('"phases":"own",', '')}\n`);
+  const { status, stdout, stderr } = run(['sweep', ...flags]);
+  expect([status, stdout.includes('phases')]).toEqual([0, false]);
+  expect(stderr).toContain('keeps its own channels');
 });

@@ -27,6 +27,8 @@ export interface Scenario {
   version: 1;
   channelModel: string;
   seed: number;
+  /** In the geometric model, each node's paths then have seeded phases of their own. */
+  phases?: 'own';
   parameters: Record<string, number>;
   uplink: Marker[];
   downlink: Marker[];

@@ -104,7 +104,8 @@ export function scenarioOnSite(
   plane = SITE_PLANE,
 ): Scenario {
   const { id, site } = survey;
-  const { scenario } = PRESETS.first;
+  // A traced path has its true phase already.
+  const { phases: _, ...scenario } = PRESETS.first.scenario;
   const nodes = (kind: NodeKind): Marker[] =>
     roles[kind].map((r, i) => {
       const receiver = receiverAt(survey, r);
@@ -123,6 +124,8 @@ export function scenarioOnSite(
   return {
     ...scenario,
     channelModel: 'site',
+    // It draws the self-interference, on which the problem of `import --as-page` rests.
+    seed: 2,
     site: { id, name: site.name.slice(0, 200), plane },
     parameters: {
       ...scenario.parameters,

@@ -18,6 +18,7 @@ const OPENING: Scenario = {
   version: 1,
   channelModel: 'geometric',
   seed: 1,
+  phases: 'own',
   parameters: { ...DEFAULT_PARAMETERS, cellRadiusM: 400 },
   // At 10 dBm an uplink user beyond about 300 m contributes almost nothing.
   uplink: markers([-95, 60], [65, -90]),
@@ -30,7 +31,6 @@ const OPENING: Scenario = {
 /** Its seed is one whose gain over the fixed array is middling for its kind (docs/guide.md). */
 const FIRST: Scenario = {
   ...OPENING,
-  seed: 2,
   parameters: {
     ...DEFAULT_PARAMETERS,
     txCount: 4,
@@ -51,8 +51,9 @@ const FIRST: Scenario = {
 
 /** The paper's set-up, with `nodes` of each kind placed from the seed. */
 function paperScene(nodes: number, changes: Partial<StoredParameters>): Scenario {
+  const { phases: _, ...map } = OPENING;
   let scenario: Scenario = {
-    ...OPENING,
+    ...map,
     channelModel: 'statistical',
     parameters: { ...DEFAULT_PARAMETERS, cancellationDb: -90, rounds: 100, ...changes },
     uplink: [],

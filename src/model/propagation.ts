@@ -4,6 +4,7 @@ import { complexGaussian, type Random, stream } from '../math/random';
 import { clamp, fromDb, range, sum } from '../math/real';
 import { InputError } from './errors';
 import type { NodeKind } from './nodes';
+import { ownPhasesIn } from './ownPhases';
 import type { StoredKey } from './parameters';
 import type { Angles, Path, Point, SelfInterference } from './problem';
 import { pathOf } from './rays';
@@ -76,7 +77,7 @@ function directionTo(spot: Spot): Angles {
   return { theta, phi: Math.acos(clamp(spot.x / distance / Math.sin(theta), -1, 1)) };
 }
 
-/** A direct path and one by way of each scatterer: a smooth function of the map position alone. */
+/** A direct path and one by way of each scatterer: a smooth function of the node's position. */
 function geometric(scenario: Scenario): Propagation {
   const { fadingScaleM, pathLossExponent, ricianDb } = scenario.parameters;
   const pathGain = pathGainIn(scenario);
@@ -88,8 +89,10 @@ function geometric(scenario: Scenario): Propagation {
     phase: 2 * Math.PI * stream(scenario.seed, 'scatterer', spot.id)(),
   }));
   const scatteredShare = scatterers.length > 0 ? 1 / (1 + fromDb(ricianDb)) : 0;
+  const ownPhasesOf = ownPhasesIn(scenario);
   return {
-    paths(_kind, node) {
+    paths(kind, node) {
+      const own = ownPhasesOf(kind, node).paths;
       const distance = distanceFromMastTop(node);
       const power = pathGain(distance);
       const lengths = scatterers.map((s) => s.firstLegM + groundDistance(s.spot, node));
@@ -103,7 +106,9 @@ function geometric(scenario: Scenario): Propagation {
       });
       const paths = [path(directionTo(node), power * (1 - scatteredShare), phaseOver(distance))];
       scatterers.forEach(({ direction, phase }, i) =>
-        paths.push(path(direction, powerPerWeight * weights[i], phase + phaseOver(lengths[i]))),
+        paths.push(
+          path(direction, powerPerWeight * weights[i], own[i] + phase + phaseOver(lengths[i])),
+        ),
       );
       return paths;
     },
@@ -115,9 +120,10 @@ function geometric(scenario: Scenario): Propagation {
         return [(node.x - spot.x) / leg, (node.y - spot.y) / leg];
       }),
     ],
-    link(user, _kind, node) {
+    link(user, kind, node) {
       const distance = groundDistance(user, node);
-      return polar(Math.sqrt(pathGain(distance)), phaseOver(distance));
+      const own = ownPhasesOf(kind, node).links[user.id];
+      return polar(Math.sqrt(pathGain(distance)), phaseOver(distance) + (own ?? 0));
     },
   };
 }

@@ -57,6 +57,8 @@ export interface Scenario extends Record<MarkerKind, Marker[]> {
   channelModel: ChannelModel;
   /** Seeds the channel draw. The solvers have a seed of their own. */
   seed: number;
+  /** In the geometric model, each node's paths then have seeded phases of their own: see `ownPhases.ts`. */
+  phases?: 'own';
   parameters: StoredParameters;
   /** In place of the three inertia weights among the parameters, each a candidate of its own. */
   velocities?: Velocities;
@@ -105,6 +107,10 @@ function drawMarker(scenario: Scenario, kind: MarkerKind, id: number): Marker {
   };
 }
 
+export function nextId(markers: Marker[]): number {
+  return Math.max(0, ...markers.map((marker) => marker.id)) + 1;
+}
+
 /** Appends a marker at `at`, or at a seeded spot in the cell. */
 export function addMarker(
   scenario: Scenario,
@@ -117,7 +123,7 @@ export function addMarker(
       `A scene holds at most ${markerLimit(kind)} of the kind "${KIND_NAMES[kind]}". Remove one first.`,
     );
   }
-  const id = Math.max(0, ...markers.map((marker) => marker.id)) + 1;
+  const id = nextId(markers);
   const radiusM = markers.at(-1)?.radiusM;
   const added = {
     ...drawMarker(scenario, kind, id),

@@ -7,7 +7,7 @@ import type { Direction, Solution } from '../model/problem';
 import { propagationOf } from '../model/propagation';
 import { computeRates, rateOf } from '../model/rates';
 import { resolveScenario } from '../model/resolve';
-import type { Marker, Scenario } from '../model/scenario';
+import { type Marker, nextId, type Scenario } from '../model/scenario';
 
 /** A rectangle of the map, in metres. */
 export interface MapWindow {
@@ -22,10 +22,16 @@ export function gridOverMap({ west, east, south, north }: MapWindow, cells: numb
 }
 
 /**
- * `beam` is the power of one downlink user's beam and `noise` that of the artificial noise, in dBm.
- * `secrecy` is the SSR left if one more Eve stood there and the base station did not react.
+ * `beam` is the power of one downlink user's beam and `noise` that of the artificial noise, in dBm,
+ * as one Eve would hear them there. `secrecy` is the SSR left if the next Eve to be added stood there,
+ * and the base station did not react.
  */
-export type MapQuantity = { kind: 'beam'; user: number } | { kind: 'noise' | 'secrecy' };
+export interface MapQuantity {
+  kind: 'beam' | 'noise' | 'secrecy';
+  /** Indices. Each Eve may have phases of her own, so it matters which one listens. */
+  user: number;
+  eve: number;
+}
 
 export interface MapField extends Field {
   kind: MapQuantity['kind'];
@@ -106,8 +112,10 @@ export function mapField(
     valueAt = (spot) => wattsToDbm(sum(hear(spot)));
   }
   const values = new Float32Array(cells * cells);
+  const listener = quantity.kind === 'secrecy' ? undefined : scenario.eves.at(quantity.eve);
+  const id = listener?.id ?? nextId(scenario.eves);
   grid.ys.forEach((y, row) =>
-    grid.xs.forEach((x, i) => (values[row * cells + i] = valueAt({ id: 0, x, y }))),
+    grid.xs.forEach((x, i) => (values[row * cells + i] = valueAt({ id, x, y }))),
   );
   return { ...fieldOf(values, grid), kind: quantity.kind, window };
 }

@@ -1,9 +1,9 @@
-/** The beams and the artificial noise over the map, with the path loss divided out (docs/model.md). */
-import { abs2, inner, innerAbs2, pack, type Packed } from '../math/complex';
+/** The beams and the artificial noise over the map, as means over the paths' phases and with the path loss divided out (docs/model.md). */
+import { abs2, innerAbs2, pack, type Packed } from '../math/complex';
 import { writePhasor } from '../math/phasor';
 import { range, sum } from '../math/real';
-import { channelVector, directionCosines, steeringVector } from '../model/channels';
-import type { Direction, Solution } from '../model/problem';
+import { directionCosines, steeringVector } from '../model/channels';
+import type { Direction, Path, Solution } from '../model/problem';
 import { propagationOf } from '../model/propagation';
 import type { Scenario } from '../model/scenario';
 import { gridOverMap, type MapWindow } from './mapField';
@@ -24,37 +24,30 @@ interface Ground {
   key: string;
   /** Where each scatterer's path sets out for. */
   scattered: Direction[];
-  /** [cell]: the direct path's direction cosines, then every path's gain, of unit power in all. */
+  /** [cell]: the direct path's direction cosines, then every path's share of the power. */
   cells: Packed;
+}
+
+function sharesOf(paths: Path[]): number[] {
+  const total = sum(paths.map(({ gain }) => abs2(gain)));
+  return paths.map(({ gain }) => abs2(gain) / total);
 }
 
 let last: Ground | undefined;
 
 function groundOf(scenario: Scenario, window: MapWindow, cells: number): Ground {
-  const { seed, scatterers, parameters: p } = scenario;
-  const key = JSON.stringify([
-    seed,
-    scatterers,
-    p.fadingScaleM,
-    p.pathLossExponent,
-    p.ricianDb,
-    window,
-    cells,
-  ]);
+  const { scatterers, parameters: p } = scenario;
+  const key = JSON.stringify([scatterers, p.pathLossExponent, p.ricianDb, window, cells]);
   if (last?.key === key) return last;
   const propagation = propagationOf(scenario);
   const { xs, ys } = gridOverMap(window, cells);
-  const all = new Float64Array(cells * cells * (4 + 2 * scatterers.length));
+  const all = new Float64Array(cells * cells * (3 + scatterers.length));
   let at = 0;
   for (const y of ys) {
     for (const x of xs) {
       const paths = propagation.paths('eves', { id: 0, x, y });
-      const scale = sum(paths.map(({ gain }) => abs2(gain))) ** -0.5;
       [all[at++], all[at++]] = directionCosines(paths[0]);
-      for (const { gain } of paths) {
-        all[at++] = scale * gain[0];
-        all[at++] = scale * gain[1];
-      }
+      for (const share of sharesOf(paths)) all[at++] = share;
     }
   }
   return (last = {
@@ -73,12 +66,11 @@ export function radioField(
   const ground = groundOf(scenario, window, cells);
   const { txPositions, txBeams, noiseBeams } = solution;
   const beams = [...txBeams, ...noiseBeams].map((beam) => pack(beam));
-  /** [beam]: the amplitude that it sends along each path. Only the direct path's turns with the cell. */
+  const sentToward = (direction: Direction, beam: Packed): number =>
+    innerAbs2(steeringVector(direction, txPositions), beam);
+  /** [beam]: the power that it sends toward each scatterer. Only the direct path turns with the cell. */
   const sent = beams.map((beam) =>
-    pack([
-      [0, 0],
-      ...ground.scattered.map((direction) => inner(steeringVector(direction, txPositions), beam)),
-    ]),
+    ground.scattered.map((direction) => sentToward(direction, beam)),
   );
   const spots = Float64Array.from(txPositions.flat());
   const phases = new Float64Array(spots.length);
@@ -97,22 +89,15 @@ export function radioField(
         re += phases[i] * beam[i] + phases[i + 1] * beam[i + 1];
         im += phases[i] * beam[i + 1] - phases[i + 1] * beam[i];
       }
-      along[0] = re;
-      along[1] = im;
-      re = im = 0;
-      for (let p = 0, gain = at + 2; p < along.length; p += 2, gain += 2) {
-        re += paths[gain] * along[p] + paths[gain + 1] * along[p + 1];
-        im += paths[gain] * along[p + 1] - paths[gain + 1] * along[p];
-      }
-      fields[Math.min(b, txBeams.length)][cell] += re * re + im * im;
+      let powerW = paths[at + 2] * (re * re + im * im);
+      for (let p = 0; p < along.length; p++) powerW += paths[at + 3 + p] * along[p];
+      fields[Math.min(b, txBeams.length)][cell] += powerW;
     }
   }
   const propagation = propagationOf(scenario);
   const atUsers = scenario.downlink.slice(0, txBeams.length).map((user, k) => {
     const own = propagation.paths('downlink', user);
-    return (
-      innerAbs2(channelVector(own, txPositions), beams[k]) / sum(own.map(({ gain }) => abs2(gain)))
-    );
+    return sum(sharesOf(own).map((share, p) => share * sentToward(own[p], beams[k])));
   });
   return { beams: fields.slice(0, -1), noise: fields[txBeams.length], atUsers, cells, window };
 }

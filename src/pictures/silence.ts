@@ -1,6 +1,7 @@
 /** Why a solution gives a user no secrecy. */
 import { abs2, norm2, scaled } from '../math/complex';
 import { factorCovariance, whiten } from '../math/covariance';
+import { firstDifference } from '../math/difference';
 import { sum } from '../math/real';
 import { linkBudgets, sinrOf } from '../model/budgets';
 import { channelsAt } from '../model/channels';
@@ -15,11 +16,12 @@ export interface Silence {
   /** Whether it has been switched off. If not, it is served, but overheard in full. */
   off: boolean;
   /**
+   * `shared`: an Eve stands on its very spot, and so has its channel.
    * `overheard`: even with the air to itself, the Eves would hear it as well as its receiver does.
    * `weak`: even then, it would be under the thermal noise. `crowded`: the others gain more without it.
-   * `threat`: neither of the first two, under a threat, whose Eves may be the reason.
+   * `threat`: none of the first three, under a threat, whose Eves may be the reason.
    */
-  cause: 'overheard' | 'weak' | 'crowded' | 'threat';
+  cause: 'shared' | 'overheard' | 'weak' | 'crowded' | 'threat';
 }
 
 /** In bit/s/Hz: what two decimals show as 0, and the rate under which a user counts as off. */
@@ -76,19 +78,14 @@ export function silencesOf(
       overheard: eves.length > 0 && advantage < Math.min(2, norm2(own) / 2),
     };
   };
-  return silent.map((user) => {
-    const { snr, overheard } = (user.kind === 'uplink' ? uplinkAlone : downlinkAlone)(user.index);
-    return {
-      ...user,
-      cause: !user.off
-        ? 'overheard'
-        : snr < FAINT
-          ? 'weak'
-          : overheard
-            ? 'overheard'
-            : isPapers(plannedFor)
-              ? 'crowded'
-              : 'threat',
-    };
-  });
+  const causeOf = ({ kind, index, off }: Omit<Silence, 'cause'>): Silence['cause'] => {
+    const { paths } = problem[kind][index];
+    if (paths.length > 0 && eves.some((eve) => firstDifference(eve.paths, paths) === null))
+      return 'shared';
+    const { snr, overheard } = (kind === 'uplink' ? uplinkAlone : downlinkAlone)(index);
+    if (off && snr < FAINT) return 'weak';
+    if (!off || overheard) return 'overheard';
+    return isPapers(plannedFor) ? 'crowded' : 'threat';
+  };
+  return silent.map((user) => ({ ...user, cause: causeOf(user) }));
 }

@@ -23,7 +23,7 @@ const KINDS = {
   run: { priority: 'screen' },
   'large heatmap': { priority: 'screen', patienceMs: 4000, throttle: { periodMs: 28, rest: 0.5 } },
   picture: { priority: 'screen', patienceMs: 4000, throttle: { periodMs: 60, rest: 0.5 } },
-  baseline: { priority: 'screen', patienceMs: 300, throttle: { periodMs: 60, rest: 2 } },
+  baseline: { priority: 'screen', patienceMs: 300, throttle: { periodMs: 60, rest: 5 } },
   worth: { priority: 'screen' },
   walk: { priority: 'screen' },
   'walk baseline': { priority: 'screen', patienceMs: 60_000 },

@@ -5,6 +5,7 @@ import { kernel } from '../kernel';
 import type { Layout, Problem, Solution } from '../model/problem';
 import { glanceAt, ssrIn, ssrOf } from '../model/rates';
 import { sliceOf } from '../pictures/bound';
+import { closeUpOf } from '../pictures/closeUp';
 import { mapField } from '../pictures/mapField';
 import { radioPicture } from '../pictures/radioPicture';
 import { regionMap } from '../pictures/regions';
@@ -67,6 +68,7 @@ export const endpoint = {
   regionMap,
   mapField,
   radioPicture,
+  closeUpOf,
   sliceOf,
   slideOf,
   whatIfs,

@@ -100,6 +100,7 @@ export const scenarioSchema = v.strictObject({
     v.strictObject({ id: text(MAX_LABEL), name: text(MAX_LABEL), plane: v.picklist(PLANES) }),
   ),
   seed,
+  phases: v.optional(v.picklist(['own'])),
   parameters: v.optional(parameters, {}),
   uplink: list(marker, LIMITS.nodes),
   downlink: list(marker, LIMITS.nodes),

@@ -19,9 +19,9 @@ import {
   type Series,
   seriesLabel,
   seriesThreat,
-  type SweepPoint,
   type Sweep,
   type SweepLog,
+  type SweepPoint,
   threatMeasuresOf,
 } from '../../experiments/sweep';
 import type { Estimate } from '../../math/statistics';
@@ -104,10 +104,15 @@ function laterColumns(
   };
 }
 
-/** In a sweep of walks, the scheme's columns may describe only the start, so this says what made the frames. */
-function labelColumn({ points, series }: Sweep, job: Omit<Job, 'draw'>): Row {
-  if (!points.some((point) => 'motorSpeed' in point)) return {};
-  return { label: seriesLabel({ points: [points[job.point]] }, series[job.series]) };
+/** The very last columns, each only in a sweep that has a use for it. */
+function lastColumns({ points, series, scenario }: Sweep, job: Omit<Job, 'draw'>): Row {
+  return {
+    // In a sweep of walks, the scheme's columns may describe only the start, so this says what made the frames.
+    ...(points.some((point) => 'motorSpeed' in point) && {
+      label: seriesLabel({ points: [points[job.point]] }, series[job.series]),
+    }),
+    ...(scenario.phases && { phases: scenario.phases }),
+  };
 }
 
 /** One row for each series at each point; for a recorded curve, one for each of its steps. */
@@ -131,7 +136,7 @@ export function summaryCsv(log: SweepLog, decimalMark?: DecimalMark): string {
         ...later(one, one.solved, underThreat),
         ...columnsOf('ssrDifference', difference),
         pairs: difference?.count ?? 0,
-        ...labelColumn(log.sweep, one),
+        ...lastColumns(log.sweep, one),
       };
       const curves = curveNames(one)
         .filter((name) => name !== 'tx' && name !== 'rx')
@@ -171,7 +176,7 @@ export function drawsCsv(log: SweepLog, decimalMark?: DecimalMark): string {
         ...Object.fromEntries(curves),
         ...settings[record.point],
         ...later(record, [record], underThreat),
-        ...labelColumn(sweep, record),
+        ...lastColumns(sweep, record),
       };
     }),
     decimalMark,

@@ -2,6 +2,7 @@ import { type Silence, silencesOf } from '../../pictures/silence';
 import type { Shown } from '../lab';
 
 const CAUSES: Record<Silence['cause'], string> = {
+  shared: 'an Eve is on the same spot, to the centimetre',
   overheard: 'an Eve would hear it all',
   weak: 'too far away',
   crowded: 'the others gain more without it',
@@ -9,7 +10,7 @@ const CAUSES: Record<Silence['cause'], string> = {
 };
 
 export function reasonOf({ off, cause }: Silence): string {
-  return off ? CAUSES[cause] : 'an Eve hears it all';
+  return off || cause === 'shared' ? CAUSES[cause] : 'an Eve hears it all';
 }
 
 const known = new WeakMap<Shown, Silence[]>();

@@ -12,7 +12,7 @@ const GLOSSARY = {
     'Multi-velocity particle swarm optimisation: the paper’s search for antenna positions. “As published”, it scores each layout with the current beams frozen. “Adaptive” is our change: each layout gets its own beams.',
   PSO: 'Particle swarm optimisation: many trial layouts, each pulled toward its own best and the swarm’s best.',
   Fading:
-    'On the map, this length replaces the wavelength. With the true one, a drag of one pixel would change every channel completely. The Real time view uses the true one.',
+    'On the map, this length replaces the wavelength. With the true one, a drag of one pixel would change every channel completely. Unless each node has phases of its own (see All parameters), it also makes a nearby Eve far too dangerous. The Real time view uses the true wavelength.',
   Nulls:
     'Gain after nulls: the users’ gain if the nearest antenna stood there, relative to the present positions, with nulls on every Eve and every other user. It depends on where the other antennas stand, so it changes as they move.',
   SCA: 'Successive convex approximation: finds beams and powers by solving a series of convex problems.',

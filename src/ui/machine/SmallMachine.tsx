@@ -1,6 +1,6 @@
 /** The machine at the size of a stamp, which says where the heatmaps lie, and opens the large one. */
 import { Maximize2 } from 'lucide-react';
-import { memo, type ReactElement, useMemo } from 'react';
+import { memo, type ReactElement, useMemo, useState } from 'react';
 import { isInUse, positionsOf, type Side, SIDES } from '../../model/problem';
 import { useLab } from '../../state/lab';
 import { showSheet } from '../../state/views/shell';
@@ -21,13 +21,15 @@ function RestingHeatmap({ side, face }: { side: Side; face: Face }): ReactElemen
 }
 
 function Rods({ geometry: { faces, unit } }: { geometry: Geometry }): ReactElement {
-  const d = useLab(({ shown }) =>
-    SIDES.flatMap((side) =>
-      (shown ? positionsOf(shown.solution, side) : []).map(
-        (at) => `M${faces[side].toScreen(at).map(Math.round).join(' ')}v${-1.2 * unit}`,
-      ),
-    ).join(''),
-  );
+  // During a drag they stand still, as the heatmaps under them do.
+  const resting = useLab((lab) => (lab.gesture ? undefined : lab.shown?.solution));
+  const [layout, setLayout] = useState(resting);
+  if (resting && resting !== layout) setLayout(resting);
+  const d = SIDES.flatMap((side) =>
+    (layout ? positionsOf(layout, side) : []).map(
+      (at) => `M${faces[side].toScreen(at).map(Math.round).join(' ')}v${-1.2 * unit}`,
+    ),
+  ).join('');
   return (
     <svg className="rods">
       <path d={d} strokeWidth={0.8 * unit} />

@@ -98,12 +98,7 @@ function MapView({ scenario, layer }: Props & { scenario: Scenario }): ReactElem
           <>
             {traced && overlay === 'radio' && <Radio scenario={scenario} projection={projection} />}
             {traced && overlay !== 'none' && overlay !== 'radio' && (
-              <Overlay
-                scenario={scenario}
-                kind={overlay}
-                user={selected?.kind === 'downlink' && marker ? selected.index : 0}
-                projection={projection}
-              />
+              <Overlay scenario={scenario} kind={overlay} projection={projection} />
             )}
             {scenario.site && (
               <Suspense>

@@ -1,10 +1,11 @@
 import { type ReactElement, useMemo } from 'react';
+import type { NodeKind } from '../../model/nodes';
 import { hasShapeOf } from '../../model/problem';
 import type { Scenario } from '../../model/scenario';
 import { isPapers } from '../../model/threat';
 import type { MapField, MapQuantity } from '../../pictures/mapField';
 import type { Work } from '../../state/jobs';
-import { useLab } from '../../state/lab';
+import { type Lab, useLab } from '../../state/lab';
 import { fixed } from '../common/format';
 import { gradientOf, Heatmap, paletteOf } from '../common/Heatmap';
 import { ROLES } from '../common/roles';
@@ -23,11 +24,15 @@ const SPAN_DB = 36;
 interface Props {
   scenario: Scenario;
   kind: MapQuantity['kind'];
-  user: number;
   projection: Projection;
 }
 
-export function Overlay({ scenario, kind, user, projection }: Props): ReactElement | null {
+export function Overlay({ scenario, kind, projection }: Props): ReactElement | null {
+  const chosen =
+    (of: NodeKind) =>
+    ({ view: { selected } }: Lab): number =>
+      selected?.kind === of && selected.index < scenario[of].length ? selected.index : 0;
+  const [user, eve] = [useLab(chosen('downlink')), useLab(chosen('eves'))];
   const shown = useLab((lab) => lab.shown);
   const usable = useLab((lab) => lab.shown !== null && hasShapeOf(lab.problem, lab.shown.solution));
   const cells = useLab((lab) => (lab.gesture ? 64 : 128));
@@ -36,18 +41,19 @@ export function Overlay({ scenario, kind, user, projection }: Props): ReactEleme
   const work = useMemo<Work<MapField> | null>(
     () =>
       solution && usable
-        ? (api) => api.mapField(scenario, solution, { kind, user }, window, cells)
+        ? (api) => api.mapField(scenario, solution, { kind, user, eve }, window, cells)
         : null,
-    [scenario, solution, usable, kind, user, window, cells],
+    [scenario, solution, usable, kind, user, eve, window, cells],
   );
   const { value: field, late } = useWorked(work);
   if (field?.kind !== kind || !shown) return null;
 
   const low = kind === 'secrecy' ? 0 : scenario.parameters.eveNoiseDbm;
   const high = kind === 'secrecy' ? Math.max(0.1, shown.rates.ssr) : low + SPAN_DB;
+  const heard = scenario.eves.length > 0 ? `, as E${eve + 1} would hear it` : '';
   const name = {
-    beam: `Beam for D${user + 1}, dBm`,
-    noise: 'Artificial noise, dBm',
+    beam: `Beam for D${user + 1}${heard}, dBm`,
+    noise: `Artificial noise${heard}, dBm`,
     secrecy: `SSR left${isPapers(scenario.threat) ? '' : ' against the paper’s Eves'}, bit/s/Hz`,
   }[kind];
   return (

@@ -72,10 +72,10 @@ const Key = memo(function Key({ noise }: { noise: boolean }): ReactElement {
   return (
     <div
       className="overlay-key soft"
-      title="Received power with the path loss divided out. Each has its own scale."
+      title="The mean power around each spot, with the path loss divided out. Each has its own scale. A deep null on an Eve is centimetres wide, and too small to show."
     >
       <div>
-        <i style={{ background: ROLES.downlink.colour }} /> Beams
+        <i style={{ background: ROLES.downlink.colour }} /> Beams, on average
       </div>
       {noise && (
         <div>

@@ -2,6 +2,7 @@ import type { ComponentType, ReactElement } from 'react';
 import type { Exhibit } from '../../lessons/types';
 import { Blocks } from './Blocks';
 import { BoundExhibit } from './BoundExhibit';
+import { CloseUpExhibit } from './CloseUpExhibit';
 import { Creep } from './Creep';
 import { MoveExhibit } from './MoveExhibit';
 import { Penalty } from './Penalty';
@@ -19,6 +20,7 @@ const VIEWS: Record<Exhibit, ComponentType> = {
   bound: BoundExhibit,
   receiver: Receiver,
   creep: Creep,
+  'close-up': CloseUpExhibit,
 };
 
 export default function ExhibitView({ of }: { of: Exhibit }): ReactElement {

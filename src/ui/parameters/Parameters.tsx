@@ -27,6 +27,10 @@ const EFFORTS: [Effort, string][] = [
   ['normal', 'Normal'],
   ['thorough', 'Thorough'],
 ];
+const PHASES = [
+  ['own', 'Each node has its own'],
+  ['shared', 'Nearby nodes share them'],
+] as const;
 const SEED = { unit: '', min: 0, max: LIMITS.seed, step: 1, integer: true } as const;
 
 export function drawNewChannels(): void {
@@ -63,6 +67,7 @@ function Choices(): ReactElement {
   const channelModel = useLab((lab) => scenarioOf(lab)?.channelModel);
   const plane = useLab((lab) => scenarioOf(lab)?.site?.plane);
   const seed = useLab((lab) => scenarioOf(lab)?.seed);
+  const phases = useLab((lab) => scenarioOf(lab)?.phases);
   return (
     <div className="choices">
       {channelModel && (
@@ -90,7 +95,22 @@ function Choices(): ReactElement {
                 value={channelModel}
                 options={MODELS}
                 onChange={(chosen) =>
-                  editScenario((scenario) => ({ ...scenario, channelModel: chosen }))
+                  editScenario((scenario) => ({ ...scenario, channelModel: chosen, phases: 'own' }))
+                }
+              />
+            </>
+          )}
+          {channelModel === 'geometric' && (
+            <>
+              <span>Phases of the paths</span>
+              <Select
+                label="Phases of the paths"
+                value={phases ?? 'shared'}
+                options={PHASES}
+                onChange={(chosen) =>
+                  editScenario(({ phases: _, ...scenario }) =>
+                    chosen === 'own' ? { ...scenario, phases: chosen } : scenario,
+                  )
                 }
               />
             </>

@@ -4,6 +4,7 @@ import { meanTravel } from '../../model/pairing';
 import { ssrIn, ssrOf } from '../../model/rates';
 import { markerName } from '../../model/scenario';
 import { carrierOf } from '../../model/sources';
+import type { Silence } from '../../pictures/silence';
 import { type Lab, useLab, usePhase } from '../../state/lab';
 import { useBaseline } from '../../state/solving/baseline';
 import { whyIncomparable } from '../../state/solving/fairness';
@@ -33,16 +34,20 @@ const SEARCHING: Line = [
   'The chosen scheme is running. The antennas show the best layout that it has found so far.',
 ];
 
+const REMEDIES: Partial<Record<Silence['cause'], string>> = {
+  shared: 'Only there does she share its channel: drag her off.',
+  overheard: 'Drag the Eve away again.',
+};
+
 function lineOf(lab: Lab, fixedSsr: number | undefined, dragged: boolean): Line {
   const { shown, gesture } = lab;
   if (!shown) return STAGES[0];
   const [silence] = silencesShown(shown);
   if (silence) {
     const name = markerName(silence.kind, silence.index);
-    const next = silence.cause === 'overheard' ? 'Drag the Eve away again.' : 'Drag it elsewhere.';
     return [
       `${name} ${silence.off ? 'is switched off' : 'has no secrecy'}: ${reasonOf(silence)}.`,
-      next,
+      REMEDIES[silence.cause] ?? 'Drag it elsewhere.',
     ];
   }
   if (shown.origin.step === 'hand')
