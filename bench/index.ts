@@ -1,5 +1,5 @@
 /**
- * `npm run bench -- [kernel] [solvers] [threats] [strong] [walks] [walk-page] [site-page] [scaling] [sites] [page] [memory] [large-sites]`. All but the last two by default.
+ * `npm run bench -- [kernel] [solvers] [threats] [strong] [walks] [scans] [walk-page] [site-page] [scaling] [sites] [page] [memory] [large-sites]`. All but the last two by default.
  * `npm run bench -- beside FOLDER [swarms] [drags] [steady]` times MVPSO and a drag against another checkout.
  */
 import { cpus } from 'node:os';
@@ -7,6 +7,7 @@ import { benchBeside } from './beside';
 import { chosenParts } from './measure';
 import { benchMemory, benchPage, benchSitePage, benchWalkPage } from './page';
 import { benchScaling, measureCase } from './scaling';
+import { benchScans } from './scans';
 import { benchSites } from './sites';
 import { benchKernel, benchSolvers } from './solvers';
 import { benchStrongSignals, benchThreats } from './threats';
@@ -18,6 +19,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   threats: benchThreats,
   strong: benchStrongSignals,
   walks: benchWalks,
+  scans: benchScans,
   'walk-page': benchWalkPage,
   'site-page': benchSitePage,
   scaling: benchScaling,

@@ -37,7 +37,8 @@ for (const [width, height, least] of [
     const steps = Number((await page.locator('.count').innerText()).split(' of ')[1]);
     for (let step = 1; step <= steps; step++) {
       await expect(page.locator('.count')).toHaveText(`${step} of ${steps}`);
-      if (step > 1) await expectAStage(lab, least);
+      if (step === 11) await expect(page.locator('.ground-heatmap')).toBeInViewport({ ratio: 1 });
+      else if (step > 1) await expectAStage(lab, least);
       else
         await expect(page.getByRole('img', { name: "The base station's hardware" })).toBeInViewport(
           { ratio: 0.99 },
@@ -47,13 +48,13 @@ for (const [width, height, least] of [
   });
 }
 
-test('a click or a key swaps the two regions, and seven fixed antennas match the four', async ({
+test('a click or a key swaps the two regions, and six fixed antennas match the four', async ({
   lab,
   page,
 }) => {
   await page.goto('');
   await expect(page.locator('.worth')).toHaveText(
-    '4 movable antennas match 7 fixed ones, per array',
+    '4 movable antennas match 6 fixed ones, per array',
   );
   await lab.button('Show the receive region large').click();
   await expect(lab.button('Receive antenna 1')).toBeVisible();

@@ -54,7 +54,7 @@ test.describe('a new visitor', () => {
     ).toBeVisible();
     await page.mouse.up();
     expect(await lab.centre('Eve 1')).toEqual(user);
-    await expect(lab.button('Downlink user 1')).toContainText('Off: an Eve would hear it all');
+    await expect(lab.button('Downlink user 1')).toContainText('Off: an Eve is on the same spot');
     await lab.button('Reset').click();
     await expect(page.locator('.narration')).toContainText('Now drag an Eve');
     expect(await lab.ssr()).toBe(before);

@@ -88,6 +88,11 @@ const TRIES: Try[][] = [
       if (await lab.button('Walk').isVisible()) await lab.button('Walk').click();
     },
   ],
+  [
+    slid('Stops', 8, 2.4),
+    (lab, off) => slid('Pilot symbols', off(1) > 0 ? 1 : 0)(lab, off),
+    slid('Stops', 6, 1.4),
+  ],
 ];
 
 TRIES.forEach((tries, lesson) => {
@@ -128,7 +133,7 @@ test('in lesson 2.1 the SSR rises on one peak and falls on another, as its "try"
   const reached = [];
   for (const spot of [
     await brightest(lab),
-    { x: box.x + 0.93 * box.width, y: box.y + 0.14 * box.height },
+    { x: box.x + 0.36 * box.width, y: box.y + 0.24 * box.height },
   ]) {
     await lab.drag(ANTENNA, spot);
     reached.push((await settled(lab)).ssr > ssr);

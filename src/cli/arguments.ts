@@ -7,6 +7,7 @@ import { firstDifference } from '../math/difference';
 import { withControl } from '../model/controls';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
+import { checkParameter } from '../model/parameters';
 import { type Problem, underThreat } from '../model/problem';
 import { resolveScenario } from '../model/resolve';
 import type { Scenario } from '../model/scenario';
@@ -102,6 +103,20 @@ export function wholeFlag(
   const value = about(`--${name}`, () => parseNumber(text));
   if (Number.isInteger(value) && value >= min && value <= max) return value;
   throw new InputError(`--${name} cannot be ${text}. Use a whole number from ${min} to ${max}.`);
+}
+
+export function numberFlag(
+  flags: Flags,
+  name: string,
+  rule: Parameters<typeof checkParameter>[0],
+): number | undefined {
+  const typed = flags[name];
+  if (typed === undefined) return undefined;
+  return about(`--${name}`, () => {
+    const value = parseNumber(typed, rule.unit);
+    checkParameter(rule, value);
+    return value;
+  });
 }
 
 export const SOLVER_FLAGS = ['scoring', 'beams', 'effort', 'rounds'];

@@ -1,3 +1,4 @@
+import { MOST_MEASUREMENTS } from '../files/paths/measurements';
 import { MOST_FRAMES } from '../library/walking';
 import { PRESETS } from '../model/presets';
 import { SCHEME_KEYS } from '../solvers/schemes';
@@ -11,6 +12,8 @@ Usage
   ma-lab evaluate FILE         Recompute a result's rates; name each broken constraint.
                                For positions only, solve the beams and powers
   ma-lab walk FILE [flags]     Follow people who walk, with motors of a given speed; print a walk
+  ma-lab scan FILE [flags]     Learn the paths from pilots, then solve; print a result on the truth
+  ma-lab estimate CSV [flags]  Find the paths in your own measurements; print a problem
   ma-lab import CSV [flags]    Read a ray tracer's table of paths; print a problem
   ma-lab import SITE [flags]   The same for a traced site, once receivers have roles
   ma-lab paths FILE            Print a scene's paths as such a table (--plane, --decimal)
@@ -48,6 +51,17 @@ walk
   --walkers everyone|eves  --carrier-ghz 3.5 (or the file's)  --seed 1  --effort
   --csv                          print a summary, a row for each frame (--decimal)
 
+scan
+  --stops 8             layouts at which the antennas measure
+  --pilot-symbols 1000  that each node sends at each stop
+  --seed 1  --effort
+
+estimate
+  The header: node, role, x_wavelengths, y_wavelengths, and channel_re with channel_im,
+  or channel_db with phase_deg or phase_rad. At most ${MOST_MEASUREMENTS} rows.
+  --noise-db DB         the variance of one measurement; judged from the fit unless given
+  It also takes import's flags from --antennas on.
+
 import (defaults are Table I's)
   The header: node, role, azimuth_deg with zenith_deg or elevation_deg (or _rad), and
   gain_db with phase_deg or phase_rad, or gain_re with gain_im.
@@ -69,7 +83,7 @@ import SITE (the default plane is xy)
   --set KEY             which transmitter and receiver set, where there are several
   --transmit-dbm 0      the power that Wireless InSite traced with
 
-solve, evaluate, walk and sweep: the threat, in place of the file's own
+solve, evaluate, walk, scan and sweep: the threat, in place of the file's own
   --cooperation  sum, combine
   --knowledge    exact, paths (phases unknown), area (each Eve in a disc)
   --radius M     of the discs: 40
@@ -85,6 +99,7 @@ sweep
   --timeout S                    for each of its draws: 600 seconds
   --scenario FILE                in place of the paper's Table I
   --keep-nodes                   keep the scenario's map; redraw only the channels
+  --aim-on truth|estimate|both   with estimation errors, what the beams are aimed on
   --draws N  --seed N            20 and 1
   --scoring --beams --effort --rounds
                                  for every scheme, in place of the sweep's own settings

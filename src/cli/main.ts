@@ -4,7 +4,8 @@ import { InputError } from '../model/errors';
 import { drawCommand } from './draw';
 import { HELP } from './help';
 import { print, tell } from './output';
-import { importCommand, pathsCommand } from './paths';
+import { estimateCommand, importCommand, pathsCommand } from './paths';
+import { scanCommand } from './scan';
 import { serveCommand } from './serve';
 import { evaluateCommand, solveCommand } from './solve';
 import { mergeCommand, sweepCommand } from './sweep';
@@ -17,7 +18,9 @@ const COMMANDS = new Map<string, (args: string[]) => Promise<void> | void>([
   ['solve', solveCommand],
   ['evaluate', evaluateCommand],
   ['walk', walkCommand],
+  ['scan', scanCommand],
   ['import', importCommand],
+  ['estimate', estimateCommand],
   ['paths', pathsCommand],
   ['sweep', sweepCommand],
   ['merge', mergeCommand],

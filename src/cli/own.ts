@@ -1,19 +1,26 @@
 /** `--own`: a series that someone's own program solves, and we score. Only that flag names a command. */
 import { drawOf, failedDraw, recordOf } from '../experiments/draw';
-import { type DrawRecord, isOwn, type Job, type Sweep } from '../experiments/sweep';
+import {
+  type DrawRecord,
+  hasScan,
+  isOwn,
+  type Job,
+  type Series,
+  seriesName,
+  type Sweep,
+} from '../experiments/sweep';
+import type { Result } from '../files/documents/scene';
 import { toJson } from '../files/documents/write';
 import { parseJson } from '../files/json';
-import { parseNumber } from '../files/numbers';
 import { decodeText } from '../files/text';
 import { isRecord } from '../files/validate';
 import { withSolution } from '../library/plain';
 import { completed, faultsOf } from '../library/scoring';
 import { InputError } from '../model/errors';
-import { checkParameter } from '../model/parameters';
-import type { Problem, Solution } from '../model/problem';
+import type { Problem } from '../model/problem';
 import { computeRates } from '../model/rates';
-import { aimAt } from '../solvers/aim';
-import { about, type Flags } from './arguments';
+import { about, type Flags, numberFlag } from './arguments';
+import { say } from './output';
 import { runProgram } from './program';
 
 const TIMEOUT = { label: 'The time limit', unit: 's', min: 0.001, max: 1e6 };
@@ -37,25 +44,32 @@ export function programsFromFlags(own: string[], { timeout }: Flags): Programs {
     commands.set(name.trim(), command);
   }
   if (timeout !== undefined && commands.size === 0) throw new InputError('--timeout needs --own.');
-  const timeoutS = about('--timeout', () => {
-    const value = parseNumber(timeout ?? '600', TIMEOUT.unit);
-    checkParameter(TIMEOUT, value);
-    return value;
-  });
+  const timeoutS = numberFlag({ timeout }, 'timeout', TIMEOUT) ?? 600;
   return { commands, timeoutS };
 }
 
 /** Of a whole result, only the solution is read. */
-function solutionIn(output: Uint8Array, problem: Problem): Solution {
-  const result = about('The program’s output', () => {
+function answerIn(output: Uint8Array, problem: Problem): Result {
+  return about('The program’s output', () => {
     if (output.length === 0) throw new InputError('It is empty. Print a solution, as JSON.');
     const value = parseJson(decodeText(output));
     return withSolution(problem, isRecord(value) && 'solution' in value ? value.solution : value);
   });
-  const solution = completed(problem, result);
-  const faults = faultsOf(problem, solution);
-  if (faults.length > 0) throw new InputError(faults.join(' '));
-  return solution;
+}
+
+/** The series whose beams have been dropped, which is said once for each. */
+const dropped = new Set<Series>();
+
+function tellOfDropping(sweep: Sweep, job: Job): void {
+  const series = sweep.series[job.series];
+  if (dropped.has(series)) return;
+  dropped.add(series);
+  const why = hasScan(sweep.points[job.point])
+    ? 'After a scan, we measure again at its positions and aim on that.'
+    : 'As in the paper, we aim afresh on the true channel. To score its own beams, use --aim-on estimate.';
+  say(
+    `The beams and powers of "${seriesName(series)}" are dropped, and only its positions are scored. ${why}`,
+  );
 }
 
 /** The command of a job's series, if that is someone's own. */
@@ -77,11 +91,15 @@ export async function runOwnDraw(
   timeoutS: number,
 ): Promise<DrawRecord> {
   try {
-    const { problem, estimate, seed } = drawOf(sweep, job);
-    const known = estimate ?? problem;
-    const env = { MA_LAB_SEED: String(seed) };
-    const given = solutionIn(await runProgram(command, `${toJson(known)}\n`, timeoutS, env), known);
-    const solution = estimate ? aimAt(problem, given) : given;
+    const { problem, learning, options } = drawOf(sweep, job);
+    const known = learning?.estimate ?? problem;
+    const env = { MA_LAB_SEED: String(options.seed) };
+    const answer = answerIn(await runProgram(command, `${toJson(known)}\n`, timeoutS, env), known);
+    const given = completed(known, answer);
+    const faults = faultsOf(known, given);
+    if (faults.length > 0) throw new InputError(faults.join(' '));
+    if (learning?.aim && !answer.positionsOnly) tellOfDropping(sweep, job);
+    const solution = learning?.aim?.(given) ?? given;
     return recordOf(job, [computeRates(problem, solution)]);
   } catch (error) {
     return failedDraw(job, error);

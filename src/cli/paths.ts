@@ -1,8 +1,9 @@
-/** Tables of paths and sites: into a problem, and out of any scene. */
+/** Tables of paths, sites and measurements: into a problem, and out of any scene. */
 import { doubtsAbout } from '../files/documents/doubts';
 import { readAs, sourceOf } from '../files/documents/read';
 import { formatJson } from '../files/documents/write';
-import { parseNumber } from '../files/numbers';
+import { MEASUREMENT_NOISE } from '../files/paths/fitted';
+import { readMeasurements } from '../files/paths/measurements';
 import {
   assumptionsOf,
   BEHIND,
@@ -16,10 +17,10 @@ import {
   type StationKey,
 } from '../files/paths/problem';
 import { type PathTable, readPathTable, ROLE_NAMES } from '../files/paths/table';
+import { estimated } from '../library/estimating';
 import { sum } from '../math/real';
 import { InputError } from '../model/errors';
 import { NODE_KINDS } from '../model/nodes';
-import { checkParameter } from '../model/parameters';
 import { SITE_PLANE, suggestedRoles } from '../model/placing';
 import type { Problem } from '../model/problem';
 import { PLANES } from '../model/rays';
@@ -29,13 +30,14 @@ import {
   about,
   decimalFlag,
   type Flags,
+  numberFlag,
   oneOf,
   onlyFile,
   parseFlags,
   readInput,
 } from './arguments';
 import { openInput } from './entries';
-import { print, tell, warnAbout } from './output';
+import { print, say, tell, warnAbout } from './output';
 import { roleFlags, tableOf } from './receivers';
 import { describeSite, openSite, SITE_FLAGS, tableWithRoles } from './site';
 
@@ -59,14 +61,8 @@ function stationFlags(flags: Flags): Partial<Station> {
   if (flags.behind !== undefined) station.behind = oneOf('--behind', flags.behind, BEHIND);
   if (flags.plane !== undefined) station.plane = oneOf('--plane', flags.plane, PLANES);
   for (const [flag, keys] of Object.entries(STATION_FLAGS)) {
-    const text = flags[flag];
-    if (text === undefined) continue;
-    for (const key of keys) {
-      about(`--${flag}`, () => {
-        station[key] = parseNumber(text, STATION[key].unit);
-        checkParameter(STATION[key], station[key]);
-      });
-    }
+    if (flags[flag] === undefined) continue;
+    for (const key of keys) station[key] = numberFlag(flags, flag, STATION[key]);
   }
   return station;
 }
@@ -146,6 +142,17 @@ export async function importCommand(args: string[]): Promise<void> {
     'As in the page, self-interference and links between nodes follow the scenario’s laws, and are not traced.',
   ];
   printProblem(path, table, station, remarks, () => problemOnSite(survey, roles, given));
+}
+
+export async function estimateCommand(args: string[]): Promise<void> {
+  const { flags, files } = parseFlags(args, ['noise-db', ...Object.keys(STATION_FLAGS)]);
+  const given = {
+    ...stationFlags(flags),
+    noiseDb: numberFlag(flags, 'noise-db', MEASUREMENT_NOISE),
+  };
+  const path = onlyFile('estimate', files);
+  const measurements = await readInput(path, readMeasurements);
+  print(formatJson(about(path, () => estimated(measurements, given, say, warnAbout(path)))));
 }
 
 export async function pathsCommand(args: string[]): Promise<void> {

@@ -1,5 +1,6 @@
 /** Builds a sweep from the command line: a figure of the paper, a file, or one parameter's values. */
 import {
+  aimedOnTheEstimate,
   FIGURE_KEYS,
   FIGURES,
   pointsAlong,
@@ -11,7 +12,9 @@ import {
   AXES,
   type AxisKey,
   distinct,
+  hasErrors,
   isOwn,
+  type Series,
   seriesThreat,
   type Shard,
   type Sweep,
@@ -26,6 +29,7 @@ import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { checkParameter } from '../model/parameters';
 import { withThreat } from '../model/scenario';
+import { AIMS } from '../solvers/learning';
 import { SCORINGS } from '../solvers/options';
 import { SCHEME_KEYS } from '../solvers/schemes';
 import {
@@ -50,6 +54,7 @@ export const SWEEP_FLAGS = [
   'schemes',
   'draws',
   'seed',
+  'aim-on',
   ...SOLVER_FLAGS,
   ...THREAT_FLAGS,
 ];
@@ -58,14 +63,27 @@ async function baseSweep(flags: Flags, files: string[]): Promise<Sweep> {
   if (files.length + (flags.preset === undefined ? 0 : 1) > 1)
     throw new InputError('Give one sweep: a file or --preset.');
   if (files.length === 1) return readInput(files[0], readSweep);
-  if (flags.preset !== undefined)
-    return FIGURES[oneOf('--preset', flags.preset, FIGURE_KEYS)].sweep;
+  if (flags.preset !== undefined) {
+    const { sweep } = FIGURES[oneOf('--preset', flags.preset, FIGURE_KEYS)];
+    // A figure shows both ways of aiming, and the command only the paper's unless it is asked.
+    return { ...sweep, series: sweep.series.filter((one) => !one.aimOn) };
+  }
   if (flags.parameter === undefined) {
     throw new InputError(
       'Say what to sweep: --preset NAME, --parameter KEY --values LIST, or a sweep file. See ma-lab sweep --list.',
     );
   }
   return { ...FIGURES['region-size'].sweep, series: (['mvpso', 'fpa'] as const).map(quickSeries) };
+}
+
+function aimedAsFlagged({ points }: Sweep, series: Series[], flags: Flags): Series[] {
+  if (flags['aim-on'] === undefined) return series;
+  const way = oneOf('--aim-on', flags['aim-on'], [...AIMS, 'both']);
+  if (!points.some(hasErrors))
+    throw new InputError('--aim-on is for a sweep of gainError, departureError or arrivalError.');
+  const truth = series.map(({ aimOn: _, ...one }): Series => one);
+  const estimate = truth.map(aimedOnTheEstimate);
+  return { truth, estimate, both: [...truth, ...estimate] }[way];
 }
 
 export async function sweepFromFlags(
@@ -112,7 +130,7 @@ export async function sweepFromFlags(
   const series = [...present, ...added].map((one) =>
     (one.cooperation ?? one.knowledge) ? { ...one, ...threat } : one,
   );
-  sweep.series = distinct(series);
+  sweep.series = distinct(aimedAsFlagged(sweep, series, flags));
   sweep.draws = wholeFlag(flags, 'draws', 1, SWEEP_LIMITS.draws) ?? sweep.draws;
   sweep.seed = wholeFlag(flags, 'seed', 0, LIMITS.seed) ?? sweep.seed;
   const discs = sweep.series.some((one) => seriesThreat(sweep, one).knowledge === 'area');

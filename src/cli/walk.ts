@@ -1,17 +1,14 @@
 /** `ma-lab walk`: antennas on motors follow people who walk. */
 import { type Row, toCsv } from '../files/csv';
 import { formatJson } from '../files/documents/write';
-import { parseNumber } from '../files/numbers';
 import { MOST_FRAMES, WALK_NUMBERS, walking } from '../library/walking';
 import { LIMITS } from '../model/limits';
 import { problemAt, WALKERS } from '../model/motion';
-import { checkParameter } from '../model/parameters';
 import { ssrIn } from '../model/rates';
 import { fixedArray } from '../solvers/fixedArray';
 import {
-  about,
   decimalFlag,
-  type Flags,
+  numberFlag,
   oneOf,
   onlyFile,
   parseFlags,
@@ -22,17 +19,6 @@ import {
 import { print, say } from './output';
 import { readProblem } from './problem';
 import { createProgress } from './progress';
-
-function numberFlag(flags: Flags, key: keyof typeof WALK_NUMBERS): number | undefined {
-  const name = key.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
-  const typed = flags[name];
-  if (typed === undefined) return undefined;
-  return about(`--${name}`, () => {
-    const value = parseNumber(typed, WALK_NUMBERS[key].unit);
-    checkParameter(WALK_NUMBERS[key], value);
-    return value;
-  });
-}
 
 export async function walkCommand(args: string[]): Promise<void> {
   // `--csv summary` is what `sweep` takes, and a walk has no other table.
@@ -55,13 +41,13 @@ export async function walkCommand(args: string[]): Promise<void> {
   );
   const seed = wholeFlag(flags, 'seed', 0, LIMITS.seed);
   const chosen = {
-    seconds: numberFlag(flags, 'seconds'),
+    seconds: numberFlag(flags, 'seconds', WALK_NUMBERS.seconds),
     frames: wholeFlag(flags, 'frames', 1, MOST_FRAMES),
-    motorSpeed: numberFlag(flags, 'motorSpeed'),
-    acceleration: numberFlag(flags, 'acceleration'),
-    walkSpeed: numberFlag(flags, 'walkSpeed'),
+    motorSpeed: numberFlag(flags, 'motor-speed', WALK_NUMBERS.motorSpeed),
+    acceleration: numberFlag(flags, 'acceleration', WALK_NUMBERS.acceleration),
+    walkSpeed: numberFlag(flags, 'walk-speed', WALK_NUMBERS.walkSpeed),
     walkers: oneOf('--walkers', flags.walkers ?? 'everyone', WALKERS),
-    carrierGhz: numberFlag(flags, 'carrierGhz'),
+    carrierGhz: numberFlag(flags, 'carrier-ghz', WALK_NUMBERS.carrierGhz),
     ...(seed !== undefined && { seed }),
     ...solverFlags(flags),
   };

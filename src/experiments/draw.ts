@@ -7,16 +7,18 @@ import { ssrOf, totalSecrecy } from '../model/rates';
 import { resolveScenario } from '../model/resolve';
 import { type Scenario, withThreat } from '../model/scenario';
 import { isPapers } from '../model/threat';
-import { finish, type SolveEvent, type Solver } from '../solvers/events';
+import type { SolveEvent } from '../solvers/events';
+import { type Learning, learningWithErrors, solveByLearning } from '../solvers/learning';
 import { type SolveOptions, solveOptions } from '../solvers/options';
-import { solveInRounds } from '../solvers/rounds';
-import { solve } from '../solvers/solve';
+import { learningByScan } from '../solvers/scan';
+import { USUAL_SCANNING } from '../solvers/scan/pilots';
 import { drawScenario } from './drawScenario';
-import { estimateOf, ESTIMATION_ERRORS } from './estimation';
 import { presentRevision } from './revisions';
 import {
   type DrawRecord,
   type FailedDraw,
+  hasErrors,
+  hasScan,
   isOwn,
   isTracked,
   type Job,
@@ -47,24 +49,34 @@ function samplesOf(recording: RecordingKind, event: SolveEvent): Record<string, 
 interface Draw {
   scenario: Scenario;
   problem: Problem;
-  /** What the base station takes for the problem, at a point with estimation errors. */
-  estimate?: Problem;
-  /** For the solver. */
-  seed: number;
+  /** An outside program has only the seed. */
+  options: SolveOptions;
+  /** At a point with estimation errors or a scan. */
+  learning?: Learning;
 }
 
 export function drawOf(sweep: Sweep, job: Job): Draw {
   const setting = sweep.points[job.point];
-  const threat = seriesThreat(sweep, sweep.series[job.series]);
-  const scenario = withThreat(drawScenario(sweep, job), threat);
+  const series = sweep.series[job.series];
+  const scenario = withThreat(drawScenario(sweep, job), seriesThreat(sweep, series));
   const problem = resolveScenario(scenario);
-  const estimated = Object.keys(setting).some((key) => key in ESTIMATION_ERRORS);
-  return {
+  const options = solveOptions(
+    {
+      ...(!isOwn(series) && { ...series, rounds: setting.rounds ?? series.rounds }),
+      seed: deriveSeed(sweep.seed, 'solver', job.draw),
+    },
     scenario,
-    problem,
-    estimate: estimated ? estimateOf(problem, setting, scenario.seed) : undefined,
-    seed: deriveSeed(sweep.seed, 'solver', job.draw),
-  };
+  );
+  const draw = { scenario, problem, options };
+  if (series.knownPaths) return draw;
+  if (hasScan(setting))
+    return {
+      ...draw,
+      learning: learningByScan(problem, { ...USUAL_SCANNING, ...setting }, options),
+    };
+  return hasErrors(setting)
+    ? { ...draw, learning: learningWithErrors(problem, setting, scenario.seed, series.aimOn) }
+    : draw;
 }
 
 /** The means over a draw's moments, of which only a walk has several. */
@@ -87,29 +99,14 @@ export function failedDraw(job: Job, error: unknown): FailedDraw {
   return { ...job, error: messageOf(error) };
 }
 
-/** With an estimate, positions are chosen on that, and then beams and powers on the true channel. */
-export function* solveOnEstimate(
-  problem: Problem,
-  options: SolveOptions,
-  estimate?: Problem,
-): Solver {
-  const placed = yield* solve(estimate ?? problem, options);
-  return estimate ? finish(solveInRounds(problem, options, { held: placed.solution })) : placed;
-}
-
 function solveDraw(sweep: Sweep, job: Job): SolvedDraw {
   const setting = sweep.points[job.point];
   const series = sweep.series[job.series];
   if (isOwn(series)) throw new Error(`Only the command line can run "${series.own}".`);
-  const { scenario, problem, estimate, seed } = drawOf(sweep, job);
+  const { scenario, problem, options, learning } = drawOf(sweep, job);
   const revision = presentRevision(series);
-  const options = solveOptions(
-    { ...series, rounds: setting.rounds ?? series.rounds, seed },
-    scenario,
-  );
-
   const curves: Record<string, number[]> = {};
-  const solver = solveOnEstimate(problem, options, estimate);
+  const solver = solveByLearning(problem, options, learning);
   let next = solver.next();
   for (; !next.done; next = solver.next()) {
     for (const [name, value] of Object.entries(samplesOf(sweep.recording, next.value))) {

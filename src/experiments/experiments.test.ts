@@ -7,9 +7,9 @@ import { abs2 } from '../math/complex';
 import { stream } from '../math/random';
 import { mean, range } from '../math/real';
 import { estimate, studentT } from '../math/statistics';
+import { learningWithErrors } from '../solvers/learning';
 import { runDraw } from './draw';
 import { drawScenario } from './drawScenario';
-import { estimateOf } from './estimation';
 import { FIGURE_KEYS, FIGURES, pointsAlong, quickSeries } from './figures';
 import { cellsOf, curveEstimates, failuresOf, measureEstimate, timeLeft } from './summary';
 import { jobCount, MEASURES, pendingJobs, WHOLE_SWEEP } from './sweep';
@@ -103,6 +103,8 @@ test('the time left ignores a night’s sleep, but not a slow scheme', () => {
   expect(timeLeft(times([1000, 1000, 3e7, 1000]), 60)).toBe('about 60 s left');
   expect(timeLeft(times([10, 10, 59_980, 10, 10, 59_980]), 30)).toBe('about 10 min left');
 });
+
+const estimateOf = (...args) => learningWithErrors(...args).estimate;
 
 test('estimation errors have the stated sizes, and touch only their own part', () => {
   const problem = tableProblem({ paths: 64, eves: 40 });

@@ -1,4 +1,4 @@
-/** One sweep for each figure of the paper, two on threats and two on walks. `npm run figures` computes them into `figures/`. */
+/** One sweep for each figure of the paper, and some that go beyond it. `npm run figures` computes them into `figures/`. */
 import { withControl } from '../model/controls';
 import { PRESETS } from '../model/presets';
 import { type Scenario, withThreat } from '../model/scenario';
@@ -72,6 +72,10 @@ function series(adaptive: SchemeKey[], frozen: SchemeKey[] = []): SchemeSeries[]
   return [...adaptive.map(quickSeries), ...(['mvpso', ...frozen] as const).map(publishedSeries)];
 }
 
+export function aimedOnTheEstimate<T extends Series>(one: T): T {
+  return { ...one, aimOn: 'estimate' };
+}
+
 export function pointsAlong(key: AxisKey, values: number[]): SweepPoint[] {
   return distinct(values).map((value) => ({ [key]: value }));
 }
@@ -104,8 +108,12 @@ function figure(
 }
 
 const ERROR_SIZES = [0, 0.05, 0.1, 0.2];
-const ERROR_SERIES = series(['mvpso', 'pso', 'apo', 'as'], ['apo']);
-const ON_ESTIMATE = 'Positions are chosen on the estimate; beams and powers on the true channel.';
+const ERROR_SERIES = [
+  ...series(['mvpso', 'pso', 'apo', 'as'], ['apo']),
+  ...series(['mvpso', 'as']).map(aimedOnTheEstimate),
+];
+const ON_ESTIMATE =
+  'Positions are chosen on the estimate. The paper then aims the beams on the true channel, which a base station does not have; the curves that say so are aimed on the estimate too.';
 const COUNTS = [2, 4, 6, 8];
 const CONVERGENCE_POINTS = [
   { regionSize: 2, paths: 6, antennas: 6 },
@@ -211,6 +219,11 @@ export const FIGURES = {
     ...WALKS, scenario: PRESETS.first.scenario,
   }),
   'motor-speed': figure('SSR against motor speed, Table I', WALKING, WALKS),
+  stops: figure('SSR against stops of a scan', 'Beyond the paper: the base station learns the paths from 1,000 pilot symbols a node at each stop, and is scored on the true channel. The fixed array (FPA) hears as many pilots where it stands.', {
+    points: pointsAlong('stops', [1, 2, 3, 4, 6, 8, 16]),
+    series: [quickSeries('joint'), { ...quickSeries('joint'), knownPaths: true }, quickSeries('fpa')],
+    featured: [],
+  }),
 } satisfies Record<string, Figure>;
 
 export type FigureKey = keyof typeof FIGURES;

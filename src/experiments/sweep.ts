@@ -1,9 +1,11 @@
 /** A Monte Carlo experiment: every series, at every point, on the same draws. */
 import { type ControlKey, CONTROLS } from '../model/controls';
+import { type ErrorKey, ESTIMATION_ERRORS } from '../model/estimationErrors';
 import type { Parameter } from '../model/parameters';
 import type { Scenario } from '../model/scenario';
 import { isPapers, PAPER_THREAT, type Threat, threatLabel, threatOf } from '../model/threat';
 import type { BeamSolver, Effort, Scoring } from '../solvers/options';
+import { SCAN_SETTINGS, type Scanning } from '../solvers/scan/pilots';
 import {
   defends,
   isOnFixedGrid,
@@ -14,22 +16,38 @@ import {
   usesScoring,
 } from '../solvers/schemes';
 import { WALK_SETTINGS } from '../solvers/walk';
-import { type ErrorKey, ESTIMATION_ERRORS } from './estimation';
 
 export const SWEEP_LIMITS = { points: 100, series: 32, draws: 10_000, jobs: 100_000 } as const;
 
-export type AxisKey = ControlKey | ErrorKey | 'motorSpeed';
+export type AxisKey = ControlKey | ErrorKey | keyof Scanning | 'motorSpeed';
 export const AXES: Record<AxisKey, Parameter> = {
   ...CONTROLS,
   ...ESTIMATION_ERRORS,
+  ...SCAN_SETTINGS,
   motorSpeed: WALK_SETTINGS.motorSpeed,
 };
 
 /** What one point of a sweep changes in its scenario. */
 export type SweepPoint = Partial<Record<AxisKey, number>>;
 
+export function hasErrors(point: SweepPoint): boolean {
+  return Object.keys(point).some((key) => key in ESTIMATION_ERRORS);
+}
+
+export function hasScan(point: SweepPoint): boolean {
+  return Object.keys(point).some((key) => key in SCAN_SETTINGS);
+}
+
+/** What any series may change: the threat, and what it knows at a point with errors or a scan. */
+interface Outlook extends Partial<Threat> {
+  /** With estimation errors: the beams too are aimed on the estimate, and not on the truth as in the paper. */
+  aimOn?: 'estimate';
+  /** It knows the paths, as a yardstick for the series that do not. */
+  knownPaths?: boolean;
+}
+
 /** A scheme and how it is solved. */
-export interface SchemeSeries extends Partial<Threat> {
+export interface SchemeSeries extends Outlook {
   scheme: SchemeKey;
   scoring: Scoring;
   beams: BeamSolver;
@@ -40,7 +58,7 @@ export interface SchemeSeries extends Partial<Threat> {
 }
 
 /** Someone's own program, by the name they gave it. Its command is never stored. */
-export interface OwnSeries extends Partial<Threat> {
+export interface OwnSeries extends Outlook {
   own: string;
 }
 
@@ -199,8 +217,14 @@ export function isTracked({ points }: Pick<Sweep, 'points'>, series: Series): bo
 
 export function seriesLabel(sweep: Pick<Sweep, 'points'>, series: Series): string {
   const { cooperation, knowledge } = series;
-  const motors = 'instant' in series && series.instant ? ', instant motors' : '';
-  const label = `${isTracked(sweep, series) ? 'Tracker started from ' : ''}${seriesName(series)}${motors}`;
+  const label = [
+    `${isTracked(sweep, series) ? 'Tracker started from ' : ''}${seriesName(series)}`,
+    'instant' in series && series.instant && 'instant motors',
+    series.aimOn && 'aimed on the estimate',
+    series.knownPaths && 'known paths',
+  ]
+    .filter(Boolean)
+    .join(', ');
   return (cooperation ?? knowledge)
     ? `${label}: ${threatLabel(threatOf(PAPER_THREAT, series))}`
     : label;

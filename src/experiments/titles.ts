@@ -35,6 +35,7 @@ export const FIGURE_TITLES: Record<FigureKey, Titles> = {
   'disc-radius': versus('the radius of the eavesdroppers’ discs', 'disc radius'),
   'motor-speed-direct': versus('motor speed, with a strong direct path', 'motor speed, direct path'),
   'motor-speed': versus('motor speed, in the paper’s Table I', 'motor speed, Table I'),
+  stops: versus('the number of stops in a scan', 'stops in a scan'),
 };
 
 /** The quantities that a label in lower case would misname. */
@@ -49,6 +50,8 @@ const QUANTITIES: Partial<Record<AxisKey, string>> = {
   paths: 'the number of paths',
   particles: 'the number of particles',
   rounds: 'the number of rounds',
+  stops: 'the number of stops in a scan',
+  pilotSymbols: 'the number of pilot symbols',
   ricianDb: AXES.ricianDb.label,
   scaIterations: AXES.scaIterations.label,
   scaTolerance: AXES.scaTolerance.label,

@@ -1,6 +1,7 @@
 import { ANTENNA_LESSONS } from './antennaLessons';
 import { ARRAY_LESSON } from './arrayLesson';
 import { PAPER_LESSON } from './paperLesson';
+import { SCAN_LESSON } from './scanLesson';
 import { SYSTEM_LESSONS } from './systemLessons';
 import { THREAT_LESSONS } from './threatLessons';
 import type { Lesson } from './types';
@@ -13,4 +14,5 @@ export const LESSONS: Lesson[] = [
   PAPER_LESSON,
   ...THREAT_LESSONS,
   WALK_LESSON,
+  SCAN_LESSON,
 ];

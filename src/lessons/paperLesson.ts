@@ -6,7 +6,7 @@ import { PRESETS } from '../model/presets';
 import { ssrOf } from '../model/rates';
 import type { SolveOptions } from '../solvers/options';
 import type { Shown } from '../state/lab';
-import { DUEL, FIRST, lessonScene } from './scenes';
+import { DUEL, FIRST, lessonScene, withoutOwnPhases } from './scenes';
 import type { Tools } from './tools';
 import type { Facts, Lesson, Step } from './types';
 
@@ -96,7 +96,7 @@ export const PAPER_LESSON: Lesson = {
       ...ON_THE_GRID,
       id: '6.1',
       exhibit: 'move',
-      scenario: DUEL,
+      scenario: withoutOwnPhases(DUEL, 1),
       solution: { fixed: true, artificialNoise: false },
       text: [
         'Block 1 searches with a swarm of trial layouts, called particles. With one antenna, a particle is a point.',
@@ -123,7 +123,7 @@ export const PAPER_LESSON: Lesson = {
           rounds: 1,
         },
         { uplink: [] },
-        FIRST,
+        withoutOwnPhases(FIRST, 2),
       ),
       method: { ...PUBLISHED, seed: 3 },
       run: 1,

@@ -19,19 +19,23 @@ export function lessonScene(
   return scenario;
 }
 
-const { phases: _, ...unsmoothed } = FIRST;
-/** The first scene's map, with the true wavelength in place of the fading scale, so that every phase follows from the map. */
+/** A scene whose phases follow from the map and this seed alone. It suits the true wavelength, and steps with no map. */
+export function withoutOwnPhases({ phases: _, ...scenario }: Scenario, seed: number): Scenario {
+  return { ...scenario, seed };
+}
+
+/** The first scene's map, with the true wavelength in place of the fading scale. */
 export const TRUE_SCALE = lessonScene(
   { fadingScaleM: wavelengthM(FIRST.parameters.carrierGhz) },
   {},
-  { ...unsmoothed, seed: 2 },
+  withoutOwnPhases(FIRST, 2),
 );
 
 export const ONE_ANTENNA = { txCount: 1, rxCount: 1, txWidth: 2, txHeight: 2 };
 
-/** One antenna, with a user and an Eve equally far from it. */
-export const DUEL = lessonScene(ONE_ANTENNA, {
-  uplink: [],
-  downlink: [[210, 130]],
-  eves: [[-60, -240]],
-});
+/** One antenna, with a user and an Eve equally far from it. With this seed, one of the user's peaks is safe and another is overheard. */
+export const DUEL = lessonScene(
+  ONE_ANTENNA,
+  { uplink: [], downlink: [[210, 130]], eves: [[-60, -240]] },
+  { ...OPENING, seed: 13 },
+);

@@ -150,6 +150,9 @@ const artificialNoise: Lesson = {
   ],
 };
 
+/** With this seed, the receive antennas end where self-interference is of its usual strength. */
+const COUPLED = { ...FIRST, seed: 2 };
+
 const SI_VIEW = {
   detail: 'budget',
   selected: { kind: 'uplink', index: 0 },
@@ -190,7 +193,7 @@ const fullDuplex: Lesson = {
   summary: 'Transmitting and receiving at once doubles the time, and causes self-interference.',
   steps: [
     {
-      scenario: FIRST,
+      scenario: COUPLED,
       solution: { duplex: 'half' },
       view: { ...SI_VIEW, overlay: 'radio' },
       panels: ['map', 'details'],
@@ -207,7 +210,7 @@ const fullDuplex: Lesson = {
       ],
     },
     {
-      scenario: FIRST,
+      scenario: COUPLED,
       solution: {},
       view: SI_VIEW,
       panels: ['rx-region', 'details'],
@@ -243,7 +246,7 @@ const fullDuplex: Lesson = {
       ],
     },
     {
-      scenario: lessonScene({ couplingDb: -50, rxCount: 2 }, {}, FIRST),
+      scenario: lessonScene({ couplingDb: -50, rxCount: 2 }, {}, COUPLED),
       solution: {},
       view: SI_VIEW,
       panels: ['rx-region', 'details'],

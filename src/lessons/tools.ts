@@ -1,6 +1,6 @@
 /** What a lesson can compute about a scene. All of it runs in a worker. */
-import type { ErrorKey } from '../experiments/estimation';
 import { range } from '../math/real';
+import type { Errors } from '../model/estimationErrors';
 import type { Problem } from '../model/problem';
 import { resolveScenario } from '../model/resolve';
 import type { Scenario } from '../model/scenario';
@@ -19,7 +19,7 @@ export interface Recipe extends Partial<Strategy> {
   /** With `plannedFor`: keep its layout, and aim the beams afresh for the step's own scene. */
   aimed?: boolean;
   /** Choose the positions on an estimate of the channels that has these errors. Of `ERROR_DRAWS`, the middle one is taken. */
-  errors?: Partial<Record<ErrorKey, number>>;
+  errors?: Errors;
 }
 
 export const ERROR_DRAWS = 11;
@@ -65,10 +65,7 @@ export class Tools {
     );
   }
 
-  solve(
-    options: Partial<SolveOptions>,
-    errors?: Partial<Record<ErrorKey, number>>,
-  ): Promise<Snapshot> {
+  solve(options: Partial<SolveOptions>, errors?: Errors): Promise<Snapshot> {
     return this.call((api) =>
       api.solve(this.problem, solveOptions(options, this.scenario), errors),
     );

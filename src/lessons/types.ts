@@ -45,7 +45,8 @@ export type Exhibit =
   | 'bound'
   | 'receiver'
   | 'creep'
-  | 'close-up';
+  | 'close-up'
+  | 'scan';
 
 export interface Step {
   /** What a stored sequence calls it, if not its number. It never changes. */

@@ -2,6 +2,7 @@
 import { drawScenario } from '../experiments/drawScenario';
 import { readAs } from '../files/documents/read';
 import type { Warn } from '../files/documents/tolerance';
+import { readMeasurements } from '../files/paths/measurements';
 import { validate } from '../files/validate';
 import { type Packed, unpack } from '../math/complex';
 import { channelsAt } from '../model/channels';
@@ -9,9 +10,11 @@ import { InputError } from '../model/errors';
 import { PRESETS } from '../model/presets';
 import { problemOf } from '../model/sources';
 import { finish } from '../solvers/events';
+import { estimated } from './estimating';
 import { type Opened, opened, SOLVABLE } from './opened';
 import {
   DRAW_OPTIONS,
+  ESTIMATE_OPTIONS,
   NO_OPTIONS,
   POSITIONS,
   readOptions,
@@ -114,4 +117,12 @@ export function draw<D extends T.Document>(scenario: D, options: T.DrawOptions =
     points: [{}],
   };
   return storedCopy(problemOf(drawScenario(sweep, { point: 0, draw: nth - 1 })));
+}
+
+/** Finds the paths in a table of measured channels, and makes a problem of them. */
+export function estimate(table: string | Uint8Array, options: T.EstimateOptions = {}): T.Problem {
+  const [{ report = () => {}, ...chosen }, warn] = readOptions(ESTIMATE_OPTIONS, options);
+  if (typeof table !== 'string' && !(table instanceof Uint8Array))
+    throw new InputError('The table must be the text or the bytes of a CSV file.');
+  return storedCopy(estimated(readMeasurements(table), chosen, report, warn));
 }

@@ -12,7 +12,7 @@ const PROBLEM = draw(preset('first'));
 
 test('the exports are those that are promised', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'channels draw evaluate preset solve steps walk',
+    'channels draw estimate evaluate preset solve steps walk',
   );
 });
 

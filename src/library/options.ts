@@ -1,8 +1,10 @@
 /** Checks the options of the library's functions. An unknown one is an error that names it. */
 import * as v from 'valibot';
 import { SWEEP_LIMITS } from '../experiments/sweep';
-import { methodEntries, seed } from '../files/documents/schemas';
+import { methodEntries, parameterSchema, seed } from '../files/documents/schemas';
 import type { Warn } from '../files/documents/tolerance';
+import { MEASUREMENT_NOISE } from '../files/paths/fitted';
+import { STATION, type StationKey } from '../files/paths/problem';
 import { between, isRecord, list, validate, whole } from '../files/validate';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
@@ -42,6 +44,16 @@ export const WALK_OPTIONS = v.partial(
 
 export const DRAW_OPTIONS = v.partial(
   v.strictObject({ seed, draw: whole(1, SWEEP_LIMITS.draws), keepNodes: v.boolean() }),
+);
+
+export const ESTIMATE_OPTIONS = v.partial(
+  v.strictObject({
+    ...(Object.fromEntries(
+      Object.entries(STATION).map(([key, row]) => [key, parameterSchema(row)]),
+    ) as Record<StationKey, v.GenericSchema<number>>),
+    noiseDb: between(MEASUREMENT_NOISE.min, MEASUREMENT_NOISE.max, MEASUREMENT_NOISE.unit),
+    report: v.custom<Warn>((value) => typeof value === 'function', 'must be a function'),
+  }),
 );
 
 const coordinate = between(-1e6, 1e6, 'λ');

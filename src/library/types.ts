@@ -192,4 +192,21 @@ export interface DrawOptions extends Options {
   keepNodes?: boolean;
 }
 
+/** The base station's defaults are Table I's, and its lengths are in wavelengths. */
+export interface EstimateOptions extends Options {
+  /** The variance of one measurement, in dB. Without it, it is judged from the fit. */
+  noiseDb?: number;
+  txCount?: number;
+  rxCount?: number;
+  width?: number;
+  height?: number;
+  minSpacing?: number;
+  bsPowerDbm?: number;
+  uplinkPowerDbm?: number;
+  /** The noise at every receiver of the problem. */
+  noiseDbm?: number;
+  /** Is told each node's fit, a sentence at a time. */
+  report?: (sentence: string) => void;
+}
+
 export type PresetName = 'first' | 'opening' | 'table1' | 'oneAntenna';

@@ -2,6 +2,7 @@
 import { abs2, type Complex } from '../math/complex';
 import { type Random, stratified, stream } from '../math/random';
 import { clamp, sum } from '../math/real';
+import type { Belief } from './belief';
 import { directionCosines } from './channels';
 import type { Path, Point, Problem } from './problem';
 import { propagationOf } from './propagation';
@@ -46,14 +47,10 @@ function drawer({ threat, eves, uplinkToEve }: Problem): (random: Random) => Dra
   };
 }
 
-/** The problem with one draw of its Eves in place of the true ones. */
-export function withGuessedEves(problem: Problem, random = stream('eves', 'guess')): Problem {
+/** One draw of the Eves, to stand for them where they are not known. */
+export function guessAtEves(problem: Problem, random = stream('eves', 'guess')): Belief {
   const { paths, links } = drawer(problem)(random);
-  return {
-    ...problem,
-    eves: problem.eves.map((eve, e) => ({ ...eve, paths: paths[e] })),
-    uplinkToEve: links,
-  };
+  return { eves: paths, uplinkToEve: links };
 }
 
 /** Many draws, flattened. Every gain is over its Eve's noise amplitude. */

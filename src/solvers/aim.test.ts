@@ -78,7 +78,7 @@ test.each(range(3))(
   'twin users get what one of them would alone, and moving still gains: draw %i',
   (seed) => {
     const twins = withTwins(redraw(FIRST, seed + 1));
-    const [both, alone] = [twins, { ...twins, downlink: twins.downlink.slice(1) }].map(
+    const [both, alone] = [twins, { ...twins, downlink: twins.downlink.slice(0, 1) }].map(
       (scenario) =>
         solved(resolveScenario(scenario), { scheme: 'fpa', beams: 'gradient' }).rates.ssr,
     );

@@ -110,11 +110,15 @@ export function aim(context: Context, layout: Layout): Snapshot {
 }
 
 /** Beams and powers for someone else's layout. It is held as given, even if it breaks the region or the spacing. */
-export function aimAt(problem: Problem, layout: Layout & { duplex: Duplex }): Solution {
+export function aimAt(
+  problem: Problem,
+  layout: Layout & { duplex: Duplex },
+  strategy = PAPER_STRATEGY,
+): Solution {
   const anywhere = { width: 1e16, height: 1e16, minSpacing: 0 };
   const context = createContext(
     { ...problem, tx: { ...problem.tx, ...anywhere }, rx: { ...problem.rx, ...anywhere } },
-    { ...PAPER_STRATEGY, duplex: layout.duplex },
+    { ...strategy, duplex: layout.duplex },
   );
   return aim(context, layout).solution;
 }

@@ -4,9 +4,10 @@ import { compileNetwork, type Network, type StateShape, stateShape } from '../ke
 import type { Evaluator, Frozen } from '../kernel/types';
 import { type Complex, unpack } from '../math/complex';
 import { clamp, range, sum } from '../math/real';
+import { believed } from '../model/belief';
 import { type Channels, channelsAt, meanGainsDb } from '../model/channels';
 import { tooClosePairs } from '../model/constraints';
-import { eveSamples, withGuessedEves } from '../model/eveSamples';
+import { eveSamples, guessAtEves } from '../model/eveSamples';
 import { clampToRegion, type SidePins } from '../model/layout';
 import {
   type Layout,
@@ -93,7 +94,7 @@ export function createContext(
   pins: Pins = NO_PINS,
   { plannedFor: threat = truth.threat, keeping }: Outlook = {},
 ): Context {
-  const problem = threat.knowledge === 'exact' ? truth : withGuessedEves(truth);
+  const problem = threat.knowledge === 'exact' ? truth : believed(truth, guessAtEves(truth));
   const inside = (side: Side): SidePins =>
     range(problem[side].count).map((i) => {
       const pin = pins[side][i];

@@ -1,13 +1,28 @@
 import { type Random, stream } from '../math/random';
 import { InputError } from '../model/errors';
 import { randomLayout, repairLayout } from '../model/layout';
-import { regularLayout } from '../model/packing';
+import { fixedGrid, regularLayout } from '../model/packing';
 import { leastTravelOrder } from '../model/pairing';
-import { type Layout, type Point, positionsOf, type Side, SIDE_NAMES } from '../model/problem';
+import {
+  type Layout,
+  type Point,
+  positionsOf,
+  type Problem,
+  type Side,
+  SIDE_NAMES,
+} from '../model/problem';
 import type { Context } from './context';
+import type { Placement } from './schemes';
 
 export function eachSide(positions: (side: Side) => Point[]): Layout {
   return { txPositions: positions('tx'), rxPositions: positions('rx') };
+}
+
+/** The layout of a fixed array, which spans its region unless it is `compact`. */
+export function fixedLayout(problem: Problem, placement: Placement = 'fixed'): Layout {
+  return eachSide((side) =>
+    fixedGrid(problem[side], side, placement === 'compact' ? placement : 'spanning'),
+  );
 }
 
 function feasibleSide({ problem, pins }: Context, side: Side, near: Point[] | null): Point[] {

@@ -1,6 +1,5 @@
 /** The paper's alternating optimisation, for every scheme but the joint search. */
 import { type Random, stream } from '../math/random';
-import { fixedGrid } from '../model/packing';
 import type { Layout, Problem, Run, Solution } from '../model/problem';
 import { ssrOf } from '../model/rates';
 import { aim } from './aim';
@@ -14,7 +13,7 @@ import {
 } from './closedForms';
 import { better, type Context, createContext, expectedSsr } from './context';
 import { finish, type Snapshot, type SolveEvent, type Solver, type Step } from './events';
-import { eachSide, feasibleLayout, randomFeasibleLayout } from './feasibleLayout';
+import { feasibleLayout, fixedLayout, randomFeasibleLayout } from './feasibleLayout';
 import { beamsByGradient } from './gradientBeams';
 import { NO_PINS, type SolveOptions } from './options';
 import { defenceOf, plannedBy } from './origin';
@@ -91,9 +90,8 @@ function* searchAtRandom(
 function startingLayout(context: Context, placement: Placement, random: Random): Layout {
   switch (placement) {
     case 'fixed':
-      return eachSide((side) => fixedGrid(context.problem[side], side));
     case 'compact':
-      return eachSide((side) => fixedGrid(context.problem[side], side, 'compact'));
+      return fixedLayout(context.problem, placement);
     case 'selection':
       return selectionStart(context);
     case 'apo':

@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { referenceProblems, strongBaselines, strongProblems } from '../../fixtures/referenceData';
-import { anyScene, briefOptions, quieter, tableProblem } from '../../fixtures/scenes';
+import {
+  anyScene,
+  briefOptions,
+  quieter,
+  RELEASED_FIRST,
+  tableProblem,
+} from '../../fixtures/scenes';
 import { polar } from '../math/complex';
 import { stream } from '../math/random';
 import { brokenConstraints, powerSplit } from '../model/constraints';
@@ -117,7 +123,9 @@ describe.each(['sum', 'combine'])('with unknown phases and Eves who %s', (cooper
 test('a wider disc costs secrecy, and draws more of the power into noise', () => {
   const [point, wide] = [0, 150].map((radius) =>
     solved(
-      resolveScenario(withThreat(withControl(FIRST, 'eveRadiusM', radius), { knowledge: 'area' })),
+      resolveScenario(
+        withThreat(withControl(RELEASED_FIRST, 'eveRadiusM', radius), { knowledge: 'area' }),
+      ),
     ),
   );
   expect(point.rates.threat.ssr).toBeCloseTo(point.rates.ssr, 9);

@@ -48,7 +48,7 @@ test('during a drag, pictures run one after another, and slow or failed ones do 
     ]),
   ).toEqual([
     [0, 28],
-    [5, 305],
+    [5, 505],
     [25, 28],
     [28, 60],
   ]);

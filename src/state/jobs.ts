@@ -30,6 +30,7 @@ const KINDS = {
   file: { priority: 'screen' },
   clip: { priority: 'screen' },
   lesson: { priority: 'search', patienceMs: 300, throttle: { periodMs: 60, rest: 0.5 } },
+  scan: { priority: 'search' },
   comparison: { priority: 'batch' },
   sweep: { priority: 'batch' },
 } satisfies Record<string, Policy>;

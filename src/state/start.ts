@@ -52,7 +52,7 @@ export function startLab(): void {
   const first = !named && !city && (newcomer || query.get('view') === 'start');
   if (first || tab === 'start') showTab(first ? 'start' : 'lab');
   const asked =
-    first || (!named && !stored && query.get('view') === 'walk')
+    first || (!named && !stored && (tab === 'walk' || tab === 'scan'))
       ? newScene(PRESETS.first.scenario)
       : named;
   if (asked && stored) remember(true, momentOf(stored));

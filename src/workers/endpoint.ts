@@ -1,7 +1,7 @@
 /** Everything that the page can ask of a worker. Every worker serves all of it. */
-import { runDraw, solveOnEstimate } from '../experiments/draw';
-import { type ErrorKey, estimateOf } from '../experiments/estimation';
+import { runDraw } from '../experiments/draw';
 import { kernel } from '../kernel';
+import type { Errors } from '../model/estimationErrors';
 import type { Layout, Problem, Solution } from '../model/problem';
 import { glanceAt, ssrIn, ssrOf } from '../model/rates';
 import { sliceOf } from '../pictures/bound';
@@ -17,6 +17,7 @@ import { feasibleLayout } from '../solvers/feasibleLayout';
 import { fixedArray, largerArraySsr } from '../solvers/fixedArray';
 import { searchJointly } from '../solvers/joint';
 import { type Candidate, createTaskRunner, type JointTask } from '../solvers/joint/tasks';
+import { learningWithErrors, solveByLearning } from '../solvers/learning';
 import { adopt, follow } from '../solvers/live';
 import {
   type Effort,
@@ -27,6 +28,8 @@ import {
 } from '../solvers/options';
 import type { Plan } from '../solvers/origin';
 import type { SolveRequest } from '../solvers/request';
+import { fitOf } from '../solvers/scan/fit';
+import { scanAndSolve } from '../solvers/scan/report';
 import type { SchemeKey } from '../solvers/schemes';
 import { contextOf } from '../solvers/solve';
 import { instantly, type Momentum, track, type Tracking, type WalkFrame } from '../solvers/walk';
@@ -75,6 +78,8 @@ export const endpoint = {
   largerArraySsr,
   aimAt,
   runDraw,
+  scanAndSolve,
+  fitOf,
   kernelName: (): string => kernel().name,
 
   /** Starts a run in place of any earlier one. */
@@ -105,13 +110,9 @@ export const endpoint = {
   },
 
   /** A whole run at once. With `errors`, positions are chosen on an estimate of the channels. */
-  solve(
-    problem: Problem,
-    options: SolveOptions,
-    errors?: Partial<Record<ErrorKey, number>>,
-  ): Snapshot {
-    const estimate = errors && estimateOf(problem, errors, options.seed);
-    return snapshotOf(problem, finish(solveOnEstimate(problem, options, estimate)).solution);
+  solve(problem: Problem, options: SolveOptions, errors?: Errors): Snapshot {
+    const learning = errors && learningWithErrors(problem, errors, options.seed);
+    return snapshotOf(problem, finish(solveByLearning(problem, options, learning)).solution);
   },
 
   /** What the solution on screen is measured against. */

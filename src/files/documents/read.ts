@@ -8,7 +8,7 @@ import { problemOf, type Source } from '../../model/sources';
 import { threatOf } from '../../model/threat';
 import { PAPER_STRATEGY } from '../../solvers/schemes';
 import { parseJson } from '../json';
-import { isPathTable } from '../paths/sniff';
+import { isMeasurementTable, isPathTable, MEASUREMENTS_HINT } from '../paths/sniff';
 import { decodeText } from '../text';
 import { checkVersion, isRecord, validate } from '../validate';
 import { expandCollapsed } from './collapsed';
@@ -53,7 +53,7 @@ function toProblem(
 }
 
 function toResult(input: v.InferOutput<typeof resultSchema>): Result {
-  const { run, scenario } = input;
+  const { run, scenario, scan } = input;
   const problem = toProblem(input.problem, 'problem.');
   const solution = fillSolution(problem, input.solution);
   const users = problem.uplink.length + problem.downlink.length;
@@ -77,6 +77,7 @@ function toResult(input: v.InferOutput<typeof resultSchema>): Result {
         }
       : originOfResult(problem, solution, run, input.origin),
     ...(scenario && { scenario: toScenario(scenario) }),
+    ...(scan && { scan: { ...scan, estimate: toProblem(scan.estimate, 'scan.estimate.') } }),
     ...(positionsOnly && { positionsOnly }),
   };
 }
@@ -133,6 +134,7 @@ export function readDocument(input: Uint8Array | string, warn: Warn = () => {}):
     throw new InputError(
       'This is a walk, which is only for reading with a program of your own. Its "problem" can be opened.',
     );
+  if (isMeasurementTable(text)) throw new InputError(MEASUREMENTS_HINT);
   if (isPathTable(text))
     throw new InputError('This is a table of paths. Make a problem of it with `ma-lab import`.');
   const value = parseJson(text);

@@ -6,6 +6,8 @@ import type { Layer } from '../../pictures/regions';
 import type { Solved } from '../../solvers/events';
 import type { Pins } from '../../solvers/options';
 import type { Method, Origin } from '../../solvers/origin';
+import type { Scanning } from '../../solvers/scan/pilots';
+import type { ScanReport } from '../../solvers/scan/report';
 import type { Pace } from '../../solvers/walk';
 import type { DETAILS, OVERLAYS, PANELS } from './schemas';
 
@@ -24,6 +26,7 @@ export interface View {
   cloud: boolean;
   live: boolean;
   walk?: Pace;
+  scan?: Scanning;
 }
 
 export interface Scene {
@@ -58,6 +61,8 @@ export interface Result extends Omit<Solved, 'gainsDb' | 'feasible'> {
   format: 'result';
   version: 1;
   scenario?: Scenario;
+  /** Set where the antennas were placed on what a scan found. */
+  scan?: ScanReport;
   /** Set by the reader, and never stored: the file had no beams, so these are silent until `aimAt` is called. */
   positionsOnly?: true;
 }

@@ -12,6 +12,7 @@ import { MOST_AMPLITUDE } from '../../model/survey';
 import { COOPERATIONS, KNOWLEDGES, PAPER_THREAT } from '../../model/threat';
 import { BEAM_SOLVERS, EFFORTS, SCORINGS } from '../../solvers/options';
 import { LAST_STEPS, type Origin, UNFINISHED } from '../../solvers/origin';
+import { SCAN_SETTINGS } from '../../solvers/scan/pilots';
 import { SCHEME_KEYS } from '../../solvers/schemes';
 import { ACCELERATION, WALK_SETTINGS } from '../../solvers/walk';
 import { between, header, isRecord, list, text, whole } from '../validate';
@@ -210,6 +211,12 @@ export const originSchema = v.strictObject({
   name: label,
 });
 
+const scanning = {
+  stops: parameterSchema(SCAN_SETTINGS.stops),
+  pilotSymbols: parameterSchema(SCAN_SETTINGS.pilotSymbols),
+};
+const errorsDb = v.optional(list(rate, LIMITS.nodes));
+
 export const resultSchema = v.strictObject({
   ...documentHeader('result'),
   problem: problemSchema,
@@ -252,6 +259,16 @@ export const resultSchema = v.strictObject({
   ),
   origin: v.optional(originSchema),
   scenario: v.optional(scenarioSchema),
+  scan: v.optional(
+    v.strictObject({
+      ...scanning,
+      errorDb: rate,
+      expectedSsr: number,
+      fixedSsr: number,
+      errorsDb: v.strictObject({ uplink: errorsDb, downlink: errorsDb, eves: errorsDb }),
+      estimate: problemSchema,
+    }),
+  ),
 });
 
 const layer = v.pipe(
@@ -303,6 +320,7 @@ export const viewSchema = v.strictObject({
       acceleration: v.optional(between(ACCELERATION.min, ACCELERATION.max, ACCELERATION.unit)),
     }),
   ),
+  scan: v.optional(v.strictObject(scanning)),
 });
 
 export const sceneSchema = v.strictObject({

@@ -4,6 +4,7 @@ import { InputError } from '../../model/errors';
 import { LIMITS } from '../../model/limits';
 import type { Point } from '../../model/problem';
 import { type Ray, unitVector } from '../../model/rays';
+import { MEASUREMENTS_HINT, namesMeasurements } from './sniff';
 
 const ANGLE = ['deg', 'rad'];
 const UNITS = new Map(
@@ -49,8 +50,9 @@ export function isUnitsRow(header: string[], cells: string[]): boolean {
   // A node may be called "M", and a pure number has the unit 1.
   const units = cells.filter((_, i) => !/^(node|role)$/.test(plainName(header[i] ?? '')));
   return (
-    units.some((cell) => cell === '-' || /^(deg|rad|db|m|hz)$/.test(plainName(cell))) &&
-    !units.some((cell) => /^[+−-]?[.,]?\d/.test(cell) && cell !== '1')
+    units.some(
+      (cell) => cell === '-' || /^(deg|rad|db|m|hz|λ|lambda|wavelengths?)$/.test(plainName(cell)),
+    ) && !units.some((cell) => /^[+−-]?[.,]?\d/.test(cell) && cell !== '1')
   );
 }
 
@@ -58,7 +60,8 @@ export function withUnitsRow(header: string[], units: string[]): string[] {
   return header.map((cell, i) => {
     const [name, unit] = [plainName(cell), plainName(units[i] ?? '')];
     if (unit === '') return cell;
-    if (UNITS.has(name) || ['doppler', 'x', 'y'].includes(name)) return `${name}_${unit}`;
+    if (UNITS.has(name) || ['doppler', 'channel', 'x', 'y'].includes(name))
+      return `${name}_${unit}`;
     const stated =
       /^(?:(?:arrival_)?(?:azimuth|zenith|elevation)|phase|gain|doppler|x|y)_(deg|rad|db|hz|m)$/.exec(
         name,
@@ -84,11 +87,11 @@ export interface Columns {
   rayOf(values: number[]): Ray;
 }
 
-const withUnits = (...stems: string[]): string[] =>
+export const withUnits = (...stems: string[]): string[] =>
   stems.flatMap((stem) => ANGLE.map((unit) => `${stem}_${unit}`));
 
 /** Pairs of columns, each with the names that it may have. */
-type Form = [string[], string[]];
+export type Form = [string[], string[]];
 const DIRECTIONS: Form[] = [
   [withUnits('azimuth'), withUnits('zenith', 'elevation')],
   [['cosine_u'], ['cosine_v']],
@@ -101,7 +104,7 @@ const AMPLITUDES: Form[] = [
   [['gain_re'], ['gain_im']],
 ];
 
-function pairIn(names: string[], forms: Form[], what: string): string[] {
+export function pairIn(names: string[], forms: Form[], what: string): string[] {
   const found = forms.map((form) =>
     form.map((allowed) => names.filter((n) => allowed.includes(n))),
   );
@@ -141,7 +144,7 @@ function zenithOf(name: string, value: number): number {
   );
 }
 
-function radians(name: string, value: number): number {
+export function radians(name: string, value: number): number {
   return name.endsWith('deg') ? (value * Math.PI) / 180 : value;
 }
 
@@ -159,10 +162,19 @@ function checkKeys(names: string[], layout: 'roles' | 'site'): void {
     );
 }
 
+/** The header's cells that name a column which is not read. */
+export function ignoredIn(header: string[], names: string[], chosen: string[]): string[] {
+  return header.filter(
+    (_, i) =>
+      ![...chosen, 'node', 'role'].includes(names[i]) && !/^(|index|unnamed_\d+)$/.test(names[i]),
+  );
+}
+
 export function columnsOf(header: string[], answers: Answers, layout: 'roles' | 'site'): Columns {
   const names = header
     .map(plainName)
     .map((name) => (UNITS.has(name) && answers[name] ? `${name}_${answers[name]}` : name));
+  if (namesMeasurements(names)) throw new InputError(MEASUREMENTS_HINT);
   checkKeys(names, layout);
   const chosen = [
     ...pairIn(names, DIRECTIONS, 'direction'),
@@ -185,10 +197,7 @@ export function columnsOf(header: string[], answers: Answers, layout: 'roles' | 
     nodeAt: names.indexOf('node'),
     roleAt: names.indexOf('role'),
     used: chosen.map((name) => ({ name, at: names.indexOf(name) })),
-    ignored: header.filter(
-      (_, i) =>
-        ![...chosen, 'node', 'role'].includes(names[i]) && !/^(|index|unnamed_\d+)$/.test(names[i]),
-    ),
+    ignored: ignoredIn(header, names, chosen),
     arrivalOf(values) {
       if (arrivalAt === pathCount) return undefined;
       const [x, y] = unitVector(

@@ -1,16 +1,12 @@
-/** What every table of paths shares, however large: its header, units, numbers, merged cells and padding. */
+/** Reads the rows of a table of paths, however large, and tells paths from padding. */
 import { InputError } from '../../model/errors';
 import type { Point } from '../../model/problem';
 import type { Ray } from '../../model/rays';
-import { TableDecoder } from '../text';
-import { isMissing, NumberReader } from './cells';
-import { type Answers, type Columns, columnsOf, isUnitsRow, withUnitsRow } from './columns';
-import { RowSplitter, SPACES } from './rows';
+import { isMissing } from './cells';
+import { type Answers, type Columns, columnsOf } from './columns';
+import { type Named, NamedRows, RowCount } from './namedRows';
 
-export interface PathRow {
-  /** The cell's text, or that of the merged cell above. */
-  node: string;
-  role: string;
+export interface PathRow extends Named {
   /** Padding has none. */
   ray?: Ray;
   /** All its numbers are 0. `TableSummary.zerosArePaths` will say whether it is padding or a path of 0 dB. */
@@ -54,69 +50,42 @@ function doubtsAboutUnit(name: string, { least, most }: Spread, count: number): 
   return [];
 }
 
-/** Rows of one kind, for a note. */
-class RowCount {
-  count = 0;
-  private first = 0;
-
-  add(row: number): void {
-    if (this.count++ === 0) this.first = row;
-  }
-
-  note(what: string, outcome: string): string[] {
-    const { count, first } = this;
-    if (count === 0) return [];
-    const rows = count === 1 ? `1 row ${what} (row` : `${count} rows ${what} (the first is row`;
-    return [`${rows} ${first}): ${outcome}`];
-  }
-}
-
 const isBlank = (value: number): boolean => value === 0 || Number.isNaN(value);
 
 /** Throws only InputErrors, among them a `UnitQuestion`. One thrown by `take` gains its row's number. */
 export class TableReader {
-  private readonly decoder = new TableDecoder();
-  private readonly splitter = new RowSplitter((header, separator) => {
-    this.header = header;
-    this.spaced = separator === SPACES;
-    this.numbers = new NumberReader(separator);
-    return (cells, number) => this.row(cells, number);
-  });
-  private header: string[] = [];
-  private spaced = false;
-  private numbers = new NumberReader(',');
-  private known?: Columns;
-  private above = { node: '', role: '' };
+  private readonly rows: NamedRows<Columns>;
   private paths = 0;
   private readonly spreads: Spread[] = [];
   private readonly zeros = new RowCount();
   private readonly gainless = new RowCount();
-  private readonly nameless = new RowCount();
-  private readonly roleless = new RowCount();
 
   constructor(
     private readonly layout: 'roles' | 'site',
-    private readonly answers: Answers,
+    answers: Answers,
     private readonly take: (row: PathRow) => void,
-  ) {}
+  ) {
+    this.rows = new NamedRows(
+      'No row has the columns "node" and "role", or for a site "node", "x_m" and "y_m". A table of paths needs a header such as node,role,azimuth_deg,zenith_deg,gain_db,phase_deg.',
+      (header) => columnsOf(header, answers, layout),
+      (cells, number, columns) => this.read(cells, number, columns),
+    );
+  }
 
   push(bytes: Uint8Array): void {
-    this.splitter.push(this.decoder.decode(bytes, false), false);
+    this.rows.push(bytes);
   }
 
   /** `rest` is the end of the table, or all of it. */
   finish(rest: Uint8Array | string = new Uint8Array(0)): TableSummary {
-    this.splitter.push(typeof rest === 'string' ? rest : this.decoder.decode(rest, true), true);
-    const { used, ignored } = this.columns();
-    this.numbers.finish();
+    const { columns, notes } = this.rows.finish(rest);
     const zerosArePaths = this.paths === 0 || this.spreads[2].most > NEAR_ZERO_DB;
-    const unused = ignored.slice(0, 10).map((name) => name.slice(0, 40));
     return {
-      columns: used.map(({ name }) => name),
+      columns: columns.used.map(({ name }) => name),
       zerosArePaths,
-      rolesInherited: this.roleless.count > 0,
+      rolesInherited: this.rows.roleless.count > 0,
       notes: [
-        ...used.flatMap(({ name }, i) =>
+        ...columns.used.flatMap(({ name }, i) =>
           i < this.spreads.length ? doubtsAboutUnit(name, this.spreads[i], this.paths) : [],
         ),
         ...this.zeros.note(
@@ -126,48 +95,16 @@ export class TableReader {
             : 'left out as padding.',
         ),
         ...this.gainless.note('with a direction but no gain', 'left out as padding.'),
-        ...this.nameless.note('with no node', 'given to the node above, as under a merged cell.'),
-        ...this.roleless.note('with no role', 'given the role above, as under a merged cell.'),
-        ...(this.decoder.guessed
-          ? [
-              'The file is not UTF-8, and was read as Windows-1252. Its numbers are safe, but names may be misspelt.',
-            ]
-          : []),
-        ...(unused.length > 0 ? [`Not used: ${unused.join(', ')}.`] : []),
+        ...notes,
       ],
     };
   }
 
-  private columns(): Columns {
-    return (this.known ??= columnsOf(this.header, this.answers, this.layout));
-  }
-
-  private row(cells: string[], number: number): void {
-    const lacking = this.header.length - cells.length;
-    if (!this.known) {
-      // Spaces leave no trace of the empty cells under the node and the role.
-      const units =
-        this.spaced && lacking > 0 ? [...Array<string>(lacking).fill(''), ...cells] : cells;
-      if (isUnitsRow(this.header, units)) {
-        this.header = withUnitsRow(this.header, units);
-        return;
-      }
-    }
-    const columns = this.columns();
-    try {
-      if (this.spaced && lacking > 0)
-        throw new InputError(
-          `It has ${cells.length} cells, and the header ${this.header.length}. Between spaces, no cell may be empty.`,
-        );
-      this.read(cells, number, columns);
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`Row ${number}: ${error.message}`) : error;
-    }
-  }
-
   private read(cells: string[], number: number, columns: Columns): void {
     const { used, nodeAt, roleAt, pathCount } = columns;
-    const values = used.map(({ name, at }) => this.numbers.read(cells[at] ?? '', name, number));
+    const values = used.map(({ name, at }) =>
+      this.rows.numbers.read(cells[at] ?? '', name, number),
+    );
     const [a, b, size, second] = values;
     const inDb = used[2].name === 'gain_db';
     const gap = values.findIndex((value, i) => i < pathCount && Number.isNaN(value));
@@ -186,30 +123,19 @@ export class TableReader {
     if (gainless) this.gainless.add(number);
     if (zeros) this.zeros.add(number);
 
-    let [node, role] = [cells[nodeAt] ?? '', cells[roleAt] ?? ''];
+    const [node, role] = [cells[nodeAt] ?? '', cells[roleAt] ?? ''];
     // Padding may have filled these cells too.
     if ((padding || zeros) && role === '0') return;
     if (padding && (isMissing(node) || (this.layout === 'roles' && role && isMissing(role))))
       return;
-    const { above } = this;
-    if (node === '') {
-      if (above.node === '' || (role && above.role && role !== above.role))
-        throw new InputError('The node has no name. Fill it in on every row.');
-      node = above.node;
-      role ||= above.role;
-      this.nameless.add(number);
-    } else if (role === '' && this.layout === 'roles') {
-      role = above.role;
-      if (padding && node !== above.node) {
-        above.node = node;
-        return;
-      }
-      if (node !== above.node) this.roleless.add(number);
+    const needsRoles = this.layout === 'roles';
+    const { above } = this.rows;
+    if (padding && needsRoles && role === '' && node !== above.node) {
+      above.node = node;
+      return;
     }
-    above.node = node;
-    above.role = role;
 
-    const row: PathRow = { node, role, zeros };
+    const row: PathRow = { ...this.rows.fill({ node, role }, number, needsRoles), zeros };
     if (this.layout === 'site') row.position = [values[pathCount], values[pathCount + 1]];
     if (!padding) {
       row.ray = columns.rayOf(values);

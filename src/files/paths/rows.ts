@@ -50,7 +50,7 @@ function isHeader(cells: string[], separator: string): boolean {
   const names = cells.map(plainName);
   const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
   // A sentence may have the words "node" and "role" too.
-  return has(/^node$/) && has(/^(role|x|x_m)$/) && (separator !== SPACES || has(/^gain/));
+  return has(/^node$/) && has(/^(role|x|x_m)$/) && (separator !== SPACES || has(/^(gain|channel)/));
 }
 
 export class RowSplitter {
@@ -58,8 +58,11 @@ export class RowSplitter {
   private number = 0;
   private table?: { header: string[]; separator: string; take: TakeRow };
 
-  /** `start` is given the header, and returns what takes the rows under it that are not blank. */
-  constructor(private readonly start: (header: string[], separator: string) => TakeRow) {}
+  /** `start` is given the header, and returns what takes the rows under it that are not blank. `headless` is the error if there is none. */
+  constructor(
+    private readonly headless: string,
+    private readonly start: (header: string[], separator: string) => TakeRow,
+  ) {}
 
   push(piece: string, last: boolean): void {
     const text = this.pending + piece;
@@ -92,9 +95,7 @@ export class RowSplitter {
         at = head.indexOf('\n', at) + 1 || head.length;
       }
     }
-    throw new InputError(
-      'No row has the columns "node" and "role", or for a site "node", "x_m" and "y_m". A table of paths needs a header such as node,role,azimuth_deg,zenith_deg,gain_db,phase_deg.',
-    );
+    throw new InputError(this.headless);
   }
 
   /** Returns the unfinished row. */

@@ -36,6 +36,19 @@ function hasRoles(names: string[]): boolean {
   return names.includes('node') && names.includes('role');
 }
 
+/** Whether a header has a measured channel, and no path's gain. */
+export function namesMeasurements(names: string[]): boolean {
+  const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
+  return has(/^node$/) && has(/^(channel_(re|im|db)|x_wavelengths?)$/) && !has(/^gain/);
+}
+
+export const MEASUREMENTS_HINT =
+  'This is a table of measurements. Make a problem of it with `ma-lab estimate`.';
+
+export function isMeasurementTable(input: Uint8Array | string): boolean {
+  return linesOf(input).some(namesMeasurements);
+}
+
 /** Whether a file is a table of paths, with positions or without: no JSON, and a line that names the key columns. */
 export function isPathTable(input: Uint8Array | string): boolean {
   if (typeof input === 'string' && /"format"\s*:/.test(input)) return false;
@@ -47,6 +60,8 @@ export function isPathTable(input: Uint8Array | string): boolean {
 export function isSiteTable(head: Uint8Array): boolean {
   return linesOf(head).some(
     (line, i, lines) =>
-      hasPositions(line, i, lines) && !(hasRoles(line) && line.includes('cosine_u')),
+      hasPositions(line, i, lines) &&
+      !(hasRoles(line) && line.includes('cosine_u')) &&
+      !namesMeasurements(line),
   );
 }

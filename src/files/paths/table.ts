@@ -8,6 +8,7 @@ import type { Ray } from '../../model/rays';
 import { checkFileSize } from '../text';
 import { kindIn, nameIn, nameKey } from './cells';
 import type { Answers } from './columns';
+import type { Named } from './namedRows';
 import { TableReader, type TableSummary } from './reader';
 
 export const ROLE_NAMES: Record<NodeKind, string> = {
@@ -34,6 +35,32 @@ export function nodeCalled(kind: NodeKind, name: string): string {
   return `The ${ROLE_NAMES[kind]} node "${name.slice(0, 40)}"`;
 }
 
+/** A table's nodes, by role and name, in the order of their first rows. */
+export class NodesByName<T> {
+  private readonly known: Record<NodeKind, Map<string, T>> = {
+    uplink: new Map(),
+    downlink: new Map(),
+    eves: new Map(),
+  };
+
+  constructor(private readonly create: (name: string) => T) {}
+
+  of(row: Named): T {
+    const [kind, name] = [kindIn(row.role), nameIn(row.node)];
+    const key = nameKey(name);
+    const node = this.known[kind].get(key) ?? this.create(name);
+    if (this.known[kind].set(key, node).size > LIMITS.nodes)
+      throw new InputError(
+        `That makes more than ${LIMITS.nodes} nodes with the role ${ROLE_NAMES[kind]}, which is the limit.`,
+      );
+    return node;
+  }
+
+  all(kind: NodeKind): T[] {
+    return [...this.known[kind].values()];
+  }
+}
+
 /** Keeps the node's strongest rays, in their order, and says what that lost. */
 function trim(node: TableNode, kind: NodeKind): string[] {
   const { name, rays } = node;
@@ -52,27 +79,17 @@ function trim(node: TableNode, kind: NodeKind): string[] {
 /** Throws only InputErrors, among them a `UnitQuestion` for a column that `answers` does not cover. */
 export function readPathTable(input: Uint8Array | string, answers: Answers = {}): PathTable {
   checkFileSize(input.length);
-  const named: Record<NodeKind, Map<string, TableNode>> = {
-    uplink: new Map(),
-    downlink: new Map(),
-    eves: new Map(),
-  };
+  const named = new NodesByName((name): TableNode => ({ name, rays: [] }));
   const zeroRays = new Set<Ray>();
-  const reader = new TableReader('roles', answers, ({ node: cell, role, ray, zeros }) => {
-    const kind = kindIn(role);
-    const name = nameIn(cell);
-    const key = nameKey(name);
-    const node = named[kind].get(key) ?? { name, rays: [] };
-    if (named[kind].set(key, node).size > LIMITS.nodes)
-      throw new InputError(
-        `That makes more than ${LIMITS.nodes} nodes with the role ${ROLE_NAMES[kind]}, which is the limit.`,
-      );
+  const reader = new TableReader('roles', answers, (row) => {
+    const { ray, zeros } = row;
+    const node = named.of(row);
     if (ray) node.rays.push(ray);
     if (ray && zeros) zeroRays.add(ray);
   });
   const { zerosArePaths, notes, ...summary } = reader.finish(input);
   const of = (kind: NodeKind): TableNode[] =>
-    [...named[kind].values()].map(({ name, rays }) => ({
+    named.all(kind).map(({ name, rays }) => ({
       name,
       rays: rays.filter((ray) => zerosArePaths || !zeroRays.has(ray)),
     }));

@@ -4,6 +4,8 @@ import {
   AXES,
   type AxisKey,
   type DrawRecord,
+  hasErrors,
+  hasScan,
   isOwn,
   jobCount,
   jobNumber,
@@ -36,14 +38,16 @@ const sweepPoint = v.strictObject(
   ) as Record<AxisKey, v.OptionalSchema<v.GenericSchema<number>, undefined>>,
 );
 
-const changeOfThreat = v.partial(v.strictObject(threatEntries)).entries;
+const outlook = v.partial(
+  v.strictObject({ ...threatEntries, aimOn: v.picklist(['estimate']), knownPaths: v.boolean() }),
+).entries;
 const schemeSeries = v.strictObject({
   ...methodEntries,
   rounds: whole(1, LIMITS.iterations),
   instant: v.optional(v.boolean()),
-  ...changeOfThreat,
+  ...outlook,
 });
-const ownSeries = v.strictObject({ own: text(MAX_LABEL), ...changeOfThreat });
+const ownSeries = v.strictObject({ own: text(MAX_LABEL), ...outlook });
 /** Not a union where there is a value to look at, so that an error names the field at fault. */
 const anySeries = v.lazy((value) => {
   if (!isRecord(value)) return v.union([schemeSeries, ownSeries]);
@@ -87,6 +91,8 @@ export function checkSweep(value: unknown): Sweep {
     throw new InputError(
       `series[${partial}] needs both "cooperation" and "knowledge", or neither.`,
     );
+  if (sweep.points.some((point) => hasScan(point) && (hasErrors(point) || 'motorSpeed' in point)))
+    throw new InputError('A point with a scan can have no estimation error and no motor speed.');
   for (const one of sweep.series) if (isOwn(one)) checkOwn(one, sweep);
   if (jobCount(sweep) <= SWEEP_LIMITS.jobs) return sweep;
   throw new InputError(

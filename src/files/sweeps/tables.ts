@@ -11,6 +11,7 @@ import {
 } from '../../experiments/summary';
 import {
   type DrawRecord,
+  hasScan,
   ignoresThreat,
   isOwn,
   type Job,
@@ -29,6 +30,7 @@ import { CONTROLS } from '../../model/controls';
 import { STORED_PARAMETERS, type StoredKey } from '../../model/parameters';
 import { MARKER_KINDS } from '../../model/scenario';
 import { isPapers } from '../../model/threat';
+import { USUAL_SCANNING } from '../../solvers/scan/pilots';
 import { searchesJointly, usesScoring } from '../../solvers/schemes';
 import { type Row, toCsv, type Value } from '../csv';
 import type { DecimalMark } from '../numbers';
@@ -112,6 +114,14 @@ function lastColumns({ points, series, scenario }: Sweep, job: Omit<Job, 'draw'>
       label: seriesLabel({ points: [points[job.point]] }, series[job.series]),
     }),
     ...(scenario.phases && { phases: scenario.phases }),
+    ...(series.some((one) => one.aimOn) && { aimOn: series[job.series].aimOn ?? 'truth' }),
+    ...(points.some(hasScan) && {
+      stops: points[job.point].stops ?? USUAL_SCANNING.stops,
+      pilotSymbols: points[job.point].pilotSymbols ?? USUAL_SCANNING.pilotSymbols,
+    }),
+    ...(series.some((one) => one.knownPaths) && {
+      knownPaths: String(series[job.series].knownPaths ?? false),
+    }),
   };
 }
 

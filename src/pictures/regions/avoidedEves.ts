@@ -2,9 +2,10 @@
 import { inner, pack } from '../../math/complex';
 import { stratified, stream } from '../../math/random';
 import { clamp } from '../../math/real';
+import { believed } from '../../model/belief';
 import { overNoise } from '../../model/budgets';
 import { channelVector } from '../../model/channels';
-import { withGuessedEves } from '../../model/eveSamples';
+import { guessAtEves } from '../../model/eveSamples';
 import type { Listener, Problem, Solution } from '../../model/problem';
 import { eveSinrOf } from '../../model/threatRates';
 
@@ -20,7 +21,7 @@ export function avoidedEves(problem: Problem, { txPositions, noiseBeams }: Solut
   if (knowledge === 'exact') return problem.eves;
   const guesses = clamp(Math.floor(MOST.listeners / problem.eves.length), 1, MOST.guesses);
   return stratified(guesses, stream('eves', 'picture')).flatMap((random) => {
-    const { eves } = withGuessedEves(problem, random);
+    const { eves } = believed(problem, guessAtEves(problem, random));
     const channels = eves.map(({ paths }) => channelVector(paths, txPositions));
     const jamming = noiseBeams.map((beam) =>
       overNoise(

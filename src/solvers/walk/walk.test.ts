@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { referenceWalks, walkBaselines } from '../../../fixtures/referenceData';
-import { tableProblem } from '../../../fixtures/scenes';
+import { RELEASED_FIRST, tableProblem } from '../../../fixtures/scenes';
 import { abs2, inner, norm2 } from '../../math/complex';
 import { mean, range, sum } from '../../math/real';
 import { channelVector } from '../../model/channels';
@@ -213,7 +213,7 @@ test(
   { tags: 'slow' },
   () => {
     const ssrs = (carrierGhz, acceleration) =>
-      walk(moving(FIRST, carrierGhz), 30, {
+      walk(moving(RELEASED_FIRST, carrierGhz), 30, {
         carrierGhz,
         acceleration,
         frameS: usualFrameS(carrierGhz),

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { decodeLink, encodeLink } from '../../files/documents/link';
 import { readDocument, sweepFormatOf } from '../../files/documents/read';
 import type { Result, Scene } from '../../files/documents/scene';
-import { isPathTable } from '../../files/paths/sniff';
+import { isMeasurementTable, isPathTable } from '../../files/paths/sniff';
 import { checkFileSize, decodeText } from '../../files/text';
 import { firstDifference } from '../../math/difference';
 import { brokenConstraints } from '../../model/constraints';
@@ -124,6 +124,7 @@ export async function openFile(file: File): Promise<void> {
     dismiss('doubts');
     if (
       isPathTable(bytes) ||
+      isMeasurementTable(bytes) ||
       (/\.[ct]sv$/i.test(file.name) && !new TextDecoder().decode(bytes).includes('"format"'))
     ) {
       useTable.setState({ name: file.name, bytes });

@@ -4,7 +4,7 @@ import type { PanelId } from '../../files/documents/scene';
 import { PANELS } from '../../files/documents/schemas';
 import type { Side } from '../../model/problem';
 
-const TABS = ['start', 'lab', 'walk', 'compare', 'experiments', 'lessons'] as const;
+const TABS = ['start', 'lab', 'walk', 'scan', 'compare', 'experiments', 'lessons'] as const;
 export type Tab = (typeof TABS)[number];
 export type Theme = 'light' | 'dark';
 

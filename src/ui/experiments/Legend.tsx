@@ -36,7 +36,7 @@ export function Legend({ curves, hidden, onToggle }: Props): ReactElement {
     <div className="legend legend-row" role="group" aria-label="Curves">
       {curves
         .filter(({ name }) => !folded.includes(name))
-        .map(({ name, colour, dashed, symbol }, i) => (
+        .map(({ name, colour, dash, symbol }, i) => (
           <button
             key={i}
             type="button"
@@ -46,7 +46,7 @@ export function Legend({ curves, hidden, onToggle }: Props): ReactElement {
           >
             <i
               aria-hidden="true"
-              data-dashed={dashed}
+              data-dash={dash}
               style={{ color: colour === INK ? 'var(--ink)' : colour }}
             >
               {MARKS[symbol]}

@@ -5,17 +5,17 @@ import {
   axisOf,
   isOwn,
   type Measure,
+  pointLabel,
   type Series,
   seriesLabel,
   seriesName,
-  pointLabel,
   type Sweep,
   type SweepLog,
 } from '../../experiments/sweep';
 import { headingOf } from '../../experiments/titles';
 import type { Estimate } from '../../math/statistics';
-import { type SchemeKey, usesScoring } from '../../solvers/schemes';
 import { counted } from '../../model/counted';
+import { type SchemeKey, usesScoring } from '../../solvers/schemes';
 import { ROLES } from '../common/roles';
 import { LINK_KINDS, LINK_NAMES } from '../convergence/charts';
 import { type Chart, INK, plain, titled, type Trace } from '../plot/chart';
@@ -24,7 +24,7 @@ export interface Curve {
   name: string;
   colour: string;
   symbol: string;
-  dashed: boolean;
+  dash: 'solid' | 'dash' | 'dot' | 'dashdot';
   points: { x: number; estimate: Estimate | null; failed: number }[];
 }
 
@@ -72,17 +72,22 @@ const OWN_STYLES: [colour: string, symbol: string][] = [
   ['#6a9a23', 'triangle-up-open'],
 ];
 
-function styleOf(sweep: Sweep, series: Series): Pick<Curve, 'colour' | 'symbol' | 'dashed'> {
+function dashOf({ aimOn, knownPaths }: Series, dashed: boolean): Curve['dash'] {
+  if (aimOn) return dashed ? 'dashdot' : 'dot';
+  return dashed || knownPaths ? 'dash' : 'solid';
+}
+
+function styleOf(sweep: Sweep, series: Series): Pick<Curve, 'colour' | 'symbol' | 'dash'> {
   const combine = series.cooperation === 'combine';
   const byThreat = series.knowledge && BY_KNOWLEDGE[series.knowledge];
   if (isOwn(series)) {
     const names = [...new Set(sweep.series.filter(isOwn).map(seriesName))];
     const [colour, symbol] = OWN_STYLES[names.indexOf(series.own) % OWN_STYLES.length];
-    return { colour: byThreat?.[0] ?? colour, symbol, dashed: combine };
+    return { colour: byThreat?.[0] ?? colour, symbol, dash: dashOf(series, combine) };
   }
   const [colour, symbol] = byThreat ?? STYLES[series.scheme];
   const frozen = series.scoring === 'frozen' && usesScoring(series.scheme);
-  return { colour, symbol, dashed: frozen || series.instant === true || combine };
+  return { colour, symbol, dash: dashOf(series, frozen || series.instant === true || combine) };
 }
 
 function measureGraph(log: SweepLog, measure: Measure): Graph {
@@ -123,7 +128,7 @@ function recordedGraphs(log: SweepLog, series: number): Graph[] {
       name: pointLabel(sweep.points[i]),
       colour: palette[i % palette.length][0],
       symbol: palette[i % palette.length][1],
-      dashed: false,
+      dash: 'solid',
       points: curveEstimates(cell, name).map((estimate, x) => ({
         x,
         estimate,
@@ -165,7 +170,7 @@ export function graphsOf(log: SweepLog, measures: Measure[], series: number): Gr
     : recordedGraphs(log, series);
 }
 
-function tracesOf({ name, colour, symbol, dashed, points }: Curve, group: number): Trace[] {
+function tracesOf({ name, colour, symbol, dash, points }: Curve, group: number): Trace[] {
   const shared = {
     legendgroup: String(group),
     uid: `c${group}`,
@@ -202,7 +207,7 @@ function tracesOf({ name, colour, symbol, dashed, points }: Curve, group: number
     ),
     hovertemplate: '%{x}: %{y:.2f} %{text}',
     mode: 'lines+markers',
-    line: { color: colour, width: 2, dash: dashed ? 'dash' : 'solid' },
+    line: { color: colour, width: 2, dash },
     marker: { symbol, size: 8, color: colour, maxdisplayed: points.length > 20 ? 8 : 0 },
   };
   return [band, mean];

@@ -1,128 +1,14 @@
-/** What was understood of a table of paths, and the few things that it does not say. */
+/** Opens a table of paths, or of measurements. */
 import { type ReactElement, useMemo, useState } from 'react';
-import { doubtsAbout } from '../../files/documents/doubts';
 import { type Answers, UnitQuestion } from '../../files/paths/columns';
-import {
-  assumptionsOf,
-  behindNotes,
-  DEFAULT_STATION,
-  problemFromTable,
-  STATION,
-  type Station,
-  type StationKey,
-} from '../../files/paths/problem';
-import { type PathTable, readPathTable } from '../../files/paths/table';
+import { isMeasurementTable } from '../../files/paths/sniff';
+import { readPathTable } from '../../files/paths/table';
 import { UNIT_NAMES } from '../../files/paths/unitNames';
-import { abs2 } from '../../math/complex';
-import { sum, toDb } from '../../math/real';
-import { messageOf } from '../../model/errors';
-import { NODE_KINDS } from '../../model/nodes';
-import { PLANE_NAMES } from '../../model/rays';
-import { openSource, useTable } from '../../state/keeping/documents';
+import { useTable } from '../../state/keeping/documents';
 import { Button } from '../common/Button';
-import { Check, Select } from '../common/choices';
-import { ColumnHeads } from '../common/ColumnHeads';
-import { Form } from '../common/Form';
-import { fixed } from '../common/format';
-import { NumberField } from '../common/NumberField';
-import { Glyph, ROLES } from '../common/roles';
 import { Sheet } from '../common/Sheet';
-import './import.css';
-
-function attempt<T>(work: () => T): T | Error {
-  try {
-    return work();
-  } catch (error) {
-    return error instanceof Error ? error : new Error(messageOf(error));
-  }
-}
-
-function Nodes({ table: { nodes, columns } }: { table: PathTable }): ReactElement {
-  return (
-    <div className="scroll understood" tabIndex={0} role="group" aria-label="What was read">
-      <table>
-        <caption className="soft">Read from {columns.join(', ')}</caption>
-        <ColumnHeads names={['Node', 'Role', 'Paths', 'Gain, dB']} />
-        <tbody>
-          {NODE_KINDS.flatMap((kind) =>
-            nodes[kind].map(({ name, rays }) => {
-              const gain = sum(rays.map(({ amplitude }) => abs2(amplitude)));
-              return (
-                <tr key={`${kind} ${name}`}>
-                  <th scope="row">
-                    <Glyph of={kind} /> {name}
-                  </th>
-                  <td>{ROLES[kind].name}</td>
-                  <td>{rays.length}</td>
-                  <td>{gain > 0 ? fixed(toDb(gain)) : 'none'}</td>
-                </tr>
-              );
-            }),
-          )}
-        </tbody>
-      </table>
-    </div>
-  );
-}
-
-function Settings({ table }: { table: PathTable }): ReactElement {
-  const [station, setStation] = useState(DEFAULT_STATION);
-  const change = (changes: Partial<Station>): void => setStation({ ...station, ...changes });
-  const problem = useMemo(() => attempt(() => problemFromTable(table, station)), [table, station]);
-  const failed = problem instanceof Error;
-  const behind = behindNotes(table, station);
-  const unused: StationKey[] = table.nodes.uplink.length > 0 ? [] : ['rxCount', 'uplinkPowerDbm'];
-  return (
-    <Form
-      className="import"
-      button={{ disabled: failed, children: 'Open and solve' }}
-      onSubmit={() => !failed && openSource(problem)}
-    >
-      <div className="import-settings">
-        <label>
-          Plane of the regions
-          <Select
-            label="Plane of the regions"
-            value={station.plane}
-            options={PLANE_NAMES}
-            onChange={(plane) => change({ plane })}
-          />
-        </label>
-        {(Object.keys(STATION) as StationKey[])
-          .filter((key) => !unused.includes(key))
-          .map((key) => (
-            <label key={key}>
-              {[STATION[key].label, STATION[key].unit].filter(Boolean).join(', ')}
-              <NumberField
-                rule={STATION[key]}
-                value={station[key]}
-                onCommit={(value) => change({ [key]: value })}
-              />
-            </label>
-          ))}
-      </div>
-      {table.nodes.uplink.length > 0 && <p>{assumptionsOf(table)}</p>}
-      {behind.length > 0 && (
-        <Check
-          checked={station.behind === 'drop'}
-          onChange={(drop) => change({ behind: drop ? 'drop' : 'fold' })}
-        >
-          Leave out paths from behind the panel
-        </Check>
-      )}
-      {[...table.notes, ...behind, ...(failed ? [] : doubtsAbout(problem))].map((note) => (
-        <p key={note} className="soft">
-          {note}
-        </p>
-      ))}
-      {failed && (
-        <p className="bad" role="alert">
-          {problem.message}
-        </p>
-      )}
-    </Form>
-  );
-}
+import { Measured } from './Measured';
+import { attempt, Nodes, Refusal, Settings } from './Settings';
 
 function Table({ name, bytes }: { name: string; bytes: Uint8Array }): ReactElement {
   const [answers, setAnswers] = useState<Answers>({});
@@ -143,12 +29,7 @@ function Table({ name, bytes }: { name: string; bytes: Uint8Array }): ReactEleme
         )}
       </>
     );
-  if (table instanceof Error)
-    return (
-      <p className="bad" role="alert">
-        {name} was not opened. {table.message}
-      </p>
-    );
+  if (table instanceof Error) return <Refusal name={name} error={table} />;
   return (
     <>
       <Nodes table={table} />
@@ -159,10 +40,11 @@ function Table({ name, bytes }: { name: string; bytes: Uint8Array }): ReactEleme
 
 export default function ImportSheet(): ReactElement {
   const file = useTable();
+  const Reader = isMeasurementTable(file.bytes) ? Measured : Table;
   return (
     <Sheet title={`Paths from ${file.name}`}>
       <div className="import">
-        <Table key={`${file.name} ${file.bytes.length}`} {...file} />
+        <Reader key={`${file.name} ${file.bytes.length}`} {...file} />
       </div>
     </Sheet>
   );

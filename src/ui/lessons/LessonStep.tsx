@@ -12,6 +12,7 @@ import { DetailsPanel } from '../details/DetailsPanel';
 import { MapPanel } from '../map/MapPanel';
 import { FloatingSsr, RatesPanel } from '../rates/RatesPanel';
 import { RegionPanel } from '../regions/RegionPanel';
+import { ScanStage } from '../scan/ScanView';
 import { Score, Stage } from '../stage/Stage';
 import { WalkStage } from '../walk/WalkView';
 import { Sentences } from './Sentences';
@@ -39,6 +40,12 @@ function Panels({
   controls: (scored: boolean) => ReactElement;
 }): ReactElement {
   const enlarged = useShell(enlargedPanel);
+  if (exhibit === 'scan')
+    return (
+      <div className="step-panels">
+        <ScanStage />
+      </div>
+    );
   if (exhibit)
     return (
       <Offered value={tools}>
@@ -130,7 +137,7 @@ export function LessonStep({
       {entered ? (
         <>
           <Panels step={step} controls={(scored) => <StepControls step={step} scored={scored} />} />
-          <FloatingSsr />
+          {step.exhibit !== 'scan' && <FloatingSsr />}
         </>
       ) : (
         <p className="panel-message">Solving this step’s scene…</p>

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import { useAskedDial } from '../../lessons/enterSlide';
-import { exhibitFacts } from '../../lessons/exhibits';
+import { exhibitFacts, scanFacts } from '../../lessons/exhibits';
 import { factsOf, isWrittenFor } from '../../lessons/facts';
 import { Tools } from '../../lessons/tools';
 import type { Facts, Step } from '../../lessons/types';
@@ -14,6 +14,7 @@ import { paceOf } from '../../state/walking/moments';
 import { keptShare, useWalkRecord } from '../../state/walking/record';
 import { useLate } from '../common/useLate';
 import { useJob } from '../common/useWorked';
+import { useMoment } from '../scan/useMoment';
 
 export interface Telling {
   /** Null until the first are known, and while the scene is not the one that the text is about. */
@@ -41,12 +42,16 @@ export function useFacts(step: Step, entered: boolean): Telling {
     ),
     'lesson',
   );
+  const { whole, knownSsr } = useMoment();
+  const scan =
+    step.exhibit !== 'scan' ? {} : whole && knownSsr !== null && scanFacts(whole, knownSsr);
   const facts =
-    own && (!study || studied)
+    own && (!study || studied) && scan
       ? factsOf(step, lab, {
           measured,
           pausedIn,
           ...(step.exhibit && exhibitFacts(lab.exhibits)),
+          ...scan,
           ...studied,
         })
       : null;

@@ -11,7 +11,9 @@ import { Receiver } from './Receiver';
 import Machine from '../machine/Machine';
 import './paper.css';
 
-const VIEWS: Record<Exhibit, ComponentType> = {
+type Drawn = Exclude<Exhibit, 'scan'>;
+
+const VIEWS: Record<Drawn, ComponentType> = {
   machine: Machine,
   problem: ProblemExhibit,
   blocks: Blocks,
@@ -23,7 +25,7 @@ const VIEWS: Record<Exhibit, ComponentType> = {
   'close-up': CloseUpExhibit,
 };
 
-export default function ExhibitView({ of }: { of: Exhibit }): ReactElement {
+export default function ExhibitView({ of }: { of: Drawn }): ReactElement {
   const View = VIEWS[of];
   return <View />;
 }

@@ -16,6 +16,7 @@ const VIEWS = {
   start: FirstScreen,
   lab: SceneView,
   walk: lazy(() => import('../walk/WalkView')),
+  scan: lazy(() => import('../scan/ScanView')),
   compare: lazy(() => import('../compare/CompareView')),
   experiments: lazy(() => import('../experiments/ExperimentsView')),
   lessons: lazy(() => import('../lessons/LessonsView')),

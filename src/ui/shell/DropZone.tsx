@@ -52,7 +52,7 @@ export function DropZone(): ReactElement | null {
   });
   return over ? (
     <div className="drop-zone">
-      Drop a scenario, problem, result, sequence, sweep, or a ray tracer’s paths
+      Drop a scenario, problem, result, sequence, sweep, a ray tracer’s paths, or measurements
     </div>
   ) : null;
 }

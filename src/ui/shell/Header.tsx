@@ -70,7 +70,7 @@ export function Header(): ReactElement {
     return (
       <header className="corner">
         <h1 className="unseen">Movable Antenna Lab</h1>
-        {presenting && !embedded && <PresenterMenu views={TAB_NAMES} />}
+        {presenting && !embedded && <PresenterMenu views={[...TAB_NAMES, ['scan', 'Scan']]} />}
         {presenting ? (
           <Button
             look="quiet"
@@ -110,7 +110,12 @@ export function Header(): ReactElement {
   return (
     <header className="top">
       {TITLE}
-      <Tabs label="Views" value={tab} options={TAB_NAMES} onChange={showTab} />
+      <Tabs
+        label="Views"
+        value={tab === 'scan' ? 'lab' : tab}
+        options={TAB_NAMES}
+        onChange={showTab}
+      />
       <div className="actions">
         <Button look="quiet" icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
         <Button look="quiet" icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />

@@ -24,7 +24,7 @@ export function PresenterMenu({ views }: { views: [Tab, string][] }): ReactEleme
   const inDeck = useDeck((state) => state.deck !== null);
   const sliders = useShell((shell) => shell.sheet === 'sliders');
   const toScene = (act: () => void) => (): void => {
-    if (!['start', 'walk'].includes(useShell.getState().tab)) showTab('lab');
+    if (!['start', 'walk', 'scan'].includes(useShell.getState().tab)) showTab('lab');
     act();
   };
   return (

@@ -3,6 +3,7 @@ import {
   Footprints,
   Pause,
   Play,
+  Radar,
   SkipBack,
   Sparkles,
   Square,
@@ -109,6 +110,13 @@ export function Transport(): ReactElement {
           }}
         >
           Real time
+        </Button>
+        <Button
+          icon={Radar}
+          title="How does the base station know its channels? Let it measure them"
+          onClick={() => showTab('scan')}
+        >
+          Scan
         </Button>
       </div>
     </section>

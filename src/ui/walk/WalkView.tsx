@@ -67,11 +67,11 @@ export default function WalkView(): ReactElement {
   const blind = useLab((lab) => lab.problem.threat.knowledge !== 'exact');
   return (
     <>
-      <div className="walk-heading">
+      <div className="view-heading">
         <h2>Can the antennas keep up?</h2>
         <p>{`At ${compact(carrierGhz)} GHz, a step of ${inCentimetres(0.5, carrierGhz)} cm can turn a peak into a deep fade. The motors must start and stop within that step. A higher carrier is harder: twice the frequency needs twice the acceleration.${blind ? ' The SSR already averages over where the Eves might be, so their steps change nothing.' : ''}`}</p>
       </div>
-      <div className="walk">
+      <div className="view-body">
         <WalkStage />
       </div>
     </>

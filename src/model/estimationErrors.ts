@@ -1,10 +1,11 @@
-/** What the base station believes of a channel that it has estimated imperfectly. */
+/** The paper's model of an imperfect estimate. */
 import { abs2, type Complex } from '../math/complex';
 import { complexGaussian, type Random, stream } from '../math/random';
-import { InputError } from '../model/errors';
-import type { NodeKind } from '../model/nodes';
-import type { Parameter } from '../model/parameters';
-import type { Direction, Problem } from '../model/problem';
+import type { Belief } from './belief';
+import { InputError } from './errors';
+import type { NodeKind } from './nodes';
+import type { Parameter } from './parameters';
+import type { Direction, Path, Problem } from './problem';
 
 const ERROR = { min: 0, step: 0.01, default: 0, group: 'Channel' } as const;
 
@@ -16,15 +17,13 @@ export const ESTIMATION_ERRORS = {
 
 export type ErrorKey = keyof typeof ESTIMATION_ERRORS;
 
+export type Errors = Partial<Record<ErrorKey, number>>;
+
 /**
  * An angle is off by U[−μ/2, μ/2], independently in θ and φ; a path gain by |gain|·CN(0, χ). One
  * seed gives the same errors, only scaled, at every size.
  */
-export function estimateOf(
-  problem: Problem,
-  errors: Partial<Record<ErrorKey, number>>,
-  seed: number,
-): Problem {
+export function beliefWithErrors(problem: Problem, errors: Errors, seed: number): Belief {
   const { gainError = 0, departureError = 0, arrivalError = 0 } = errors;
   const perturb = (direction: Direction, size: number, random: Random): Direction => {
     if (!('theta' in direction))
@@ -38,19 +37,17 @@ export function estimateOf(
     const [re, im] = complexGaussian(random, gainError * abs2(gain));
     return [gain[0] + re, gain[1] + im];
   };
-  const nodes = <K extends NodeKind>(kind: K, angleError: number): Problem[K] =>
+  const nodes = (kind: NodeKind, angleError: number): Path[][] =>
     problem[kind].map((node, i) => {
       const random = stream(seed, 'estimate', kind, i);
-      const paths = node.paths.map((path) => ({
+      return node.paths.map((path) => ({
         ...perturb(path, angleError, random),
         gain: blur(path.gain, random),
       }));
-      return { ...node, paths };
-    }) as Problem[K];
+    });
   const si = problem.selfInterference;
   const random = stream(seed, 'estimate', 'self-interference');
   return {
-    ...problem,
     uplink: nodes('uplink', arrivalError),
     downlink: nodes('downlink', departureError),
     eves: nodes('eves', departureError),
