@@ -1,4 +1,4 @@
-/** Times MVPSO and a drag in this tree and in another checkout, alternately, so that drift spares their ratio. */
+/** Times the solvers and a drag in this tree and in another checkout, alternately, so that drift spares their ratio. */
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -8,7 +8,7 @@ import type { referenceProblems } from '../fixtures/referenceData';
 import { mean, range } from '../src/math/real';
 import { PRESETS } from '../src/model/presets';
 import { finish } from '../src/solvers/events';
-import type { Scoring, solveOptions } from '../src/solvers/options';
+import type { SolveOptions, solveOptions } from '../src/solvers/options';
 import type { solve } from '../src/solvers/solve';
 import {
   type Drag,
@@ -31,17 +31,19 @@ interface Timed {
 }
 
 /** Solves a reference problem with one checkout's own solver, defaults and reading of it. */
-async function timerIn(folder: string): Promise<(problem: number, scoring: Scoring) => Timed> {
+async function timerIn(
+  folder: string,
+): Promise<(problem: number, options: Partial<SolveOptions>) => Timed> {
   const load = <T>(path: string): Promise<T> => import(pathToFileURL(resolve(folder, path)).href);
   const own = {
     ...(await load<{ referenceProblems: typeof referenceProblems }>('fixtures/referenceData.ts')),
     ...(await load<{ solveOptions: typeof solveOptions }>('src/solvers/options.ts')),
     ...(await load<{ solve: typeof solve }>('src/solvers/solve.ts')),
   };
-  return (problem, scoring) => {
+  return (problem, options) => {
     const started = process.cpuUsage();
     const { solution, rates, run } = finish(
-      own.solve(own.referenceProblems[problem][1], own.solveOptions({ scoring })),
+      own.solve(own.referenceProblems[problem][1], own.solveOptions(options)),
     );
     const { user, system } = process.cpuUsage(started);
     return {
@@ -51,25 +53,33 @@ async function timerIn(folder: string): Promise<(problem: number, scoring: Scori
   };
 }
 
-const METHODS: [name: string, scoring: Scoring][] = [
-  ['MVPSO as published', 'frozen'],
-  ['MVPSO, adaptive', 'adaptive'],
+/** `passes` is how often each problem is solved, so that a short solve is timed over as long as the others. */
+type Method = [name: string, options: Partial<SolveOptions>, passes: number];
+
+const SWARMS: Method[] = [
+  ['MVPSO as published', { scoring: 'frozen' }, 1],
+  ['MVPSO, adaptive', { scoring: 'adaptive' }, 1],
+];
+const JOINT: Method[] = [
+  ['Joint search, quick', { scheme: 'joint', effort: 'quick' }, 12],
+  ['Joint search, normal', { scheme: 'joint' }, 2],
 ];
 
-async function swarms(checkouts: string[]): Promise<void> {
+async function solvers(checkouts: string[], methods: Method[]): Promise<void> {
   const timers = await Promise.all(checkouts.map(timerIn));
-  const rows = METHODS.map(([name, scoring]) => {
-    const both = (problem: number): Timed[] => timers.map((timer) => timer(problem, scoring));
+  const rows = methods.map(([name, options, passes]) => {
+    const both = (trial: number): Timed[] =>
+      timers.map((timer) => timer(trial % PROBLEMS, options));
     // Warms the engine up.
-    both(0);
-    const trials = range(PROBLEMS).map(both);
+    range(passes).forEach(both);
+    const trials = range(passes * PROBLEMS).map(both);
     const [there, here] = [0, 1].map((i) => mean(trials.map((trial) => trial[i].seconds)));
     const same = trials.filter(([a, b]) => isDeepStrictEqual(a.result, b.result)).length;
     const ratio = `${(there / here).toFixed(2)}×`;
     return [name, `${digits(there)} s`, `${digits(here)} s`, ratio, `${same} of ${trials.length}`];
   });
   printTable(
-    'MVPSO beside another checkout',
+    'Solvers beside another checkout',
     ['Method', 'There', 'Here', 'Speed-up', 'Identical results'],
     rows,
   );
@@ -133,8 +143,9 @@ async function drags(checkouts: string[], pointer: Pointer): Promise<void> {
   );
 }
 
-const PARTS: Record<string, typeof swarms> = {
-  swarms,
+const PARTS: Record<string, (checkouts: string[]) => Promise<void>> = {
+  swarms: (checkouts) => solvers(checkouts, SWARMS),
+  joint: (checkouts) => solvers(checkouts, JOINT),
   drags: (checkouts) => drags(checkouts, WAITING),
   steady: (checkouts) => drags(checkouts, STEADY),
 };

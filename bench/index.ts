@@ -1,10 +1,11 @@
 /**
- * `npm run bench -- [kernel] [solvers] [threats] [strong] [walks] [scans] [walk-page] [site-page] [scaling] [sites] [page] [memory] [large-sites]`. All but the last two by default.
- * `npm run bench -- beside FOLDER [swarms] [drags] [steady]` times MVPSO and a drag against another checkout.
+ * `npm run bench -- [kernel] [solvers] [threats] [strong] [walks] [scans] [objectives] [walk-page] [site-page] [scaling] [sites] [page] [memory] [large-sites]`. All but the last two by default.
+ * `npm run bench -- beside FOLDER [swarms] [joint] [drags] [steady]` times the solvers and a drag against another checkout.
  */
 import { cpus } from 'node:os';
 import { benchBeside } from './beside';
 import { chosenParts } from './measure';
+import { benchObjectives } from './objectives';
 import { benchMemory, benchPage, benchSitePage, benchWalkPage } from './page';
 import { benchScaling, measureCase } from './scaling';
 import { benchScans } from './scans';
@@ -20,6 +21,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   strong: benchStrongSignals,
   walks: benchWalks,
   scans: benchScans,
+  objectives: benchObjectives,
   'walk-page': benchWalkPage,
   'site-page': benchSitePage,
   scaling: benchScaling,

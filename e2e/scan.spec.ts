@@ -95,3 +95,19 @@ test('a table of measurements opens as a problem, which can be scanned too', asy
   await expect(lab.field('Whose gain is shown').locator('option')).toHaveCount(12);
   expect(await scanned(lab)).toBeGreaterThan(15);
 });
+
+test('Undo takes a slider back, and stays in the lesson', async ({ lab, page }) => {
+  await page.goto('?lesson=10&step=2');
+  await scanned(lab);
+  await lab.field('Pilot symbols slider').fill('1');
+  await lab.button('Undo').click();
+  await expect(lab.field('Pilot symbols slider')).toHaveValue('3');
+  await expect(page.locator('.try')).toBeVisible();
+});
+
+test('on a phone the two heatmaps share the width', async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto('?view=scan');
+  await scanned(lab);
+  expect((await page.locator('.fog').boundingBox())?.width).toBeGreaterThan(130);
+});

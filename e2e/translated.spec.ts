@@ -123,7 +123,7 @@ twinned('every step of every lesson does too', async ({ lab, plain }) => {
   const next = (one: Lab) => one.page.locator('.deck .primary').click();
   await inStep(lab, plain, '?lesson=1', [
     step,
-    ...Array.from({ length: 36 }, () => async (one: Lab) => {
+    ...Array.from({ length: 39 }, () => async (one: Lab) => {
       await next(one);
       await step(one);
     }),

@@ -93,6 +93,11 @@ const TRIES: Try[][] = [
     (lab, off) => slid('Pilot symbols', off(1) > 0 ? 1 : 0)(lab, off),
     slid('Stops', 6, 1.4),
   ],
+  [
+    (lab) => lab.button('Serve everyone: fair shares').click(),
+    (lab) => lab.field('What the base station maximises').selectOption('min'),
+    (lab) => lab.button('Run').click(),
+  ],
 ];
 
 TRIES.forEach((tries, lesson) => {

@@ -7,6 +7,8 @@ import { firstDifference } from '../math/difference';
 import { withControl } from '../model/controls';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
+import { withObjective } from '../model/objective';
+import { OBJECTIVE_KEYS, type ObjectiveKey } from '../model/objectiveKeys';
 import { checkParameter } from '../model/parameters';
 import { type Problem, underThreat } from '../model/problem';
 import { resolveScenario } from '../model/resolve';
@@ -139,7 +141,11 @@ export function decimalFlag({ decimal = 'point' }: Flags): DecimalMark {
   return oneOf('--decimal', decimal, ['point', 'comma']) === 'comma' ? ',' : '.';
 }
 
-export const THREAT_FLAGS = ['cooperation', 'knowledge', 'radius'];
+export const GOAL_FLAGS = ['cooperation', 'knowledge', 'radius', 'objective'];
+
+export function objectiveFlag({ objective }: Flags): ObjectiveKey | undefined {
+  return objective === undefined ? undefined : oneOf('--objective', objective, OBJECTIVE_KEYS);
+}
 
 /** The choices of threat that were given. */
 export function threatFlags({ cooperation, knowledge }: Flags): Partial<Threat> {
@@ -157,8 +163,8 @@ export function withRadiusFlag(scenario: Scenario, { radius }: Flags): Scenario 
   return about('--radius', () => withControl(scenario, 'eveRadiusM', parseNumber(radius)));
 }
 
-/** The problem under the threat that the flags give. `scenario` is its map, unless it carries one. */
-export function withThreatFlags(problem: Problem, flags: Flags, scenario?: Scenario): Problem {
+/** The problem under the threat and the objective that the flags give. `scenario` is its map, unless it carries one. */
+export function withGoalFlags(problem: Problem, flags: Flags, scenario?: Scenario): Problem {
   const map = problem.threat.map ?? scenario;
   const threatened = underThreat(problem, threatFlags(flags), map && withRadiusFlag(map, flags));
   if (flags.radius !== undefined && threatened.threat.knowledge !== 'area')
@@ -166,7 +172,7 @@ export function withThreatFlags(problem: Problem, flags: Flags, scenario?: Scena
   const mapped = threatened.threat.map && resolveScenario(threatened.threat.map);
   if (mapped && firstDifference(mapped.eves, problem.eves, 1e-6, 'label') !== null)
     tell('The Eves’ paths differ from those of the map. The knowledge "area" goes by the map.\n');
-  return threatened;
+  return withObjective(threatened, objectiveFlag(flags));
 }
 
 /** Reads a file, or standard input for `-`. Unless it may be `large`, it stops at the size limit. */

@@ -83,11 +83,13 @@ import SITE (the default plane is xy)
   --set KEY             which transmitter and receiver set, where there are several
   --transmit-dbm 0      the power that Wireless InSite traced with
 
-solve, evaluate, walk, scan and sweep: the threat, in place of the file's own
+solve, evaluate, walk, scan and sweep: the threat and the objective, in place of the file's own
   --cooperation  sum, combine
   --knowledge    exact, paths (phases unknown), area (each Eve in a disc)
   --radius M     of the discs: 40
-  The joint search and gradient beams plan for it. rates.threat has the SSR under it.
+  --objective    sum, proportional (the geometric mean of the secrecy rates), min (the smallest)
+  The joint search and gradient beams plan for both. rates.threat has the SSR under the threat,
+  and rates.objective the objective's value.
 
 sweep
   --list                         the presets and parameters
@@ -100,6 +102,8 @@ sweep
   --scenario FILE                in place of the paper's Table I
   --keep-nodes                   keep the scenario's map; redraw only the channels
   --aim-on truth|estimate|both   with estimation errors, what the beams are aimed on
+  --users                        also log each user's secrecy rate, and count those with none
+  --times                        also log each draw's seconds, which differ from run to run
   --draws N  --seed N            20 and 1
   --scoring --beams --effort --rounds
                                  for every scheme, in place of the sweep's own settings

@@ -94,13 +94,14 @@ export async function runOwnDraw(
     const { problem, learning, options } = drawOf(sweep, job);
     const known = learning?.estimate ?? problem;
     const env = { MA_LAB_SEED: String(options.seed) };
+    const started = performance.now();
     const answer = answerIn(await runProgram(command, `${toJson(known)}\n`, timeoutS, env), known);
     const given = completed(known, answer);
     const faults = faultsOf(known, given);
     if (faults.length > 0) throw new InputError(faults.join(' '));
     if (learning?.aim && !answer.positionsOnly) tellOfDropping(sweep, job);
     const solution = learning?.aim?.(given) ?? given;
-    return recordOf(job, [computeRates(problem, solution)]);
+    return recordOf(sweep, job, [computeRates(problem, solution)], started);
   } catch (error) {
     return failedDraw(job, error);
   }

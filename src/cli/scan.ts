@@ -2,18 +2,18 @@
 import type { Result } from '../files/documents/scene';
 import { formatJson } from '../files/documents/write';
 import { LIMITS } from '../model/limits';
-import { ssrOf } from '../model/rates';
+import { valueOf } from '../model/rates';
 import { timed } from '../solvers/events';
 import { solveOptions } from '../solvers/options';
 import { originOf } from '../solvers/origin';
 import { SCAN_SETTINGS, type Scanning } from '../solvers/scan/pilots';
-import { scanAndSolve } from '../solvers/scan/report';
-import { onlyFile, parseFlags, solverFlags, THREAT_FLAGS, wholeFlag } from './arguments';
+import { rivalsOf, scanAndSolve } from '../solvers/scan/report';
+import { GOAL_FLAGS, onlyFile, parseFlags, solverFlags, wholeFlag } from './arguments';
 import { print, say } from './output';
 import { readProblem } from './problem';
 
 export async function scanCommand(args: string[]): Promise<void> {
-  const names = ['stops', 'pilot-symbols', 'seed', 'effort', ...THREAT_FLAGS];
+  const names = ['stops', 'pilot-symbols', 'seed', 'effort', ...GOAL_FLAGS];
   const { flags, files } = parseFlags(args, names);
   const setting = (flag: string, key: keyof Scanning): number => {
     const { min, max, default: usual } = SCAN_SETTINGS[key];
@@ -29,11 +29,9 @@ export async function scanCommand(args: string[]): Promise<void> {
   const options = solveOptions({ ...stored, ...chosen, scheme: 'joint' }, scenario);
   const started = performance.now();
   const { solution, rates, run, report } = scanAndSolve(problem, scanning, options);
-  const [ssr, expected, fixed] = [ssrOf(rates), report.expectedSsr, report.fixedSsr].map((rate) =>
-    rate.toFixed(2),
-  );
+  const { expected, fixed } = rivalsOf(report);
   say(
-    `The true SSR is ${ssr} bit/s/Hz, where the base station expected ${expected}. With as many pilots, the fixed array has ${fixed}.`,
+    `The true ${rates.objective ? 'value of the objective' : 'SSR'} is ${valueOf(rates).toFixed(2)} bit/s/Hz, where the base station expected ${expected.toFixed(2)}. With as many pilots, the fixed array has ${fixed.toFixed(2)}.`,
   );
   const result: Result = {
     format: 'result',

@@ -9,7 +9,7 @@ import { type Solving, startSolving } from '../library/solving';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import type { Problem, Rates } from '../model/problem';
-import { ssrOf } from '../model/rates';
+import { ssrOf, valueOf } from '../model/rates';
 import type { Velocities } from '../model/scenario';
 import { better } from '../solvers/context';
 import type { Snapshot } from '../solvers/events';
@@ -18,15 +18,15 @@ import { SCHEME_KEYS } from '../solvers/schemes';
 import {
   about,
   type Flags,
+  GOAL_FLAGS,
   oneOf,
   onlyFile,
   parseFlags,
   readInput,
   SOLVER_FLAGS,
   solverFlags,
-  THREAT_FLAGS,
   wholeFlag,
-  withThreatFlags,
+  withGoalFlags,
 } from './arguments';
 import { print, say, warnAbout } from './output';
 import { readProblem } from './problem';
@@ -51,7 +51,7 @@ async function drive({ solver, options, resultOf }: Solving, problem: Problem): 
     best = better(best ?? event, event);
     if (event.stage === 'start' || event.stage === 'round') trace.push(event.rates);
     progress.update(
-      () => `Round ${event.round}, ${event.stage}: ${ssrOf(event.rates).toFixed(2)} bit/s/Hz`,
+      () => `Round ${event.round}, ${event.stage}: ${valueOf(event.rates).toFixed(2)} bit/s/Hz`,
     );
     if (performance.now() - lastPause > 20) {
       await letSignalsIn();
@@ -97,7 +97,7 @@ function tellIfAimed(document: Solvable): void {
 export async function solveCommand(args: string[]): Promise<void> {
   const { flags, files } = parseFlags(
     args,
-    ['scheme', 'seed', 'inertias', 'combinations', ...SOLVER_FLAGS, ...THREAT_FLAGS],
+    ['scheme', 'seed', 'inertias', 'combinations', ...SOLVER_FLAGS, ...GOAL_FLAGS],
     ['refine', 'no-added-noise'],
   );
   const refining = flags.refine !== undefined;
@@ -119,10 +119,10 @@ export async function solveCommand(args: string[]): Promise<void> {
 }
 
 export async function evaluateCommand(args: string[]): Promise<void> {
-  const { flags, files } = parseFlags(args, THREAT_FLAGS);
+  const { flags, files } = parseFlags(args, GOAL_FLAGS);
   const path = onlyFile('evaluate', files);
   const saved = await readInput(path, (bytes) => readAs(bytes, 'result', warnAbout(path)));
-  const problem = withThreatFlags(saved.problem, flags, saved.scenario);
+  const problem = withGoalFlags(saved.problem, flags, saved.scenario);
   tellIfAimed(saved);
   print(formatJson(scored(saved, problem, say)));
 }

@@ -4,7 +4,7 @@ import { FIGURES } from '../experiments/figures';
 import { mergeShards } from '../experiments/merge';
 import { mixtureIn } from '../experiments/revisions';
 import { failuresOf, timeLeft } from '../experiments/summary';
-import { AXES, ignoresThreat, isOwn, pendingJobs, type SweepLog } from '../experiments/sweep';
+import { AXES, isOwn, pendingJobs, scaNotes, type SweepLog } from '../experiments/sweep';
 import { headingOf } from '../experiments/titles';
 import { recordLine } from '../files/sweeps/log';
 import { drawsCsv, summaryCsv } from '../files/sweeps/tables';
@@ -35,8 +35,7 @@ function reporter(flags: Flags): (log: SweepLog) => void {
     for (const failure of failuresOf(log)) tell(`${failure}\n`);
     const mixture = mixtureIn(log);
     if (mixture) tell(`${mixture}\n`);
-    if (log.sweep.series.some((one) => ignoresThreat(log.sweep, one)))
-      tell('SCA cannot plan for the threat, so its schemes are only scored against it.\n');
+    for (const note of scaNotes(log.sweep)) tell(`${note}\n`);
     print((table === 'summary' ? summaryCsv : drawsCsv)(log, decimal));
     if (log.records.length > 0 && log.records.every((record) => 'error' in record))
       throw new InputError('No draw could be solved, for the reasons above.');
@@ -47,7 +46,7 @@ export async function sweepCommand(args: string[]): Promise<void> {
   const { flags, files, lists } = parseFlags(
     args,
     [...SWEEP_FLAGS, 'own', 'timeout', 'out', 'shard', 'threads', 'csv', 'decimal'],
-    ['list', 'keep-nodes'],
+    ['list', 'keep-nodes', 'users', 'times'],
     ['own'],
   );
   if (flags.list !== undefined) return listChoices();

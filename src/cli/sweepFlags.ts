@@ -3,10 +3,10 @@ import {
   aimedOnTheEstimate,
   FIGURE_KEYS,
   FIGURES,
+  goalsAmong,
   pointsAlong,
   quickSeries,
   seriesFor,
-  threatsAmong,
 } from '../experiments/figures';
 import {
   AXES,
@@ -27,6 +27,7 @@ import { inAscii, parseNumberList } from '../files/numbers';
 import { checkSweep, readSweep } from '../files/sweeps/log';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
+import { withObjective } from '../model/objective';
 import { checkParameter } from '../model/parameters';
 import { withThreat } from '../model/scenario';
 import { AIMS } from '../solvers/learning';
@@ -35,11 +36,12 @@ import { SCHEME_KEYS } from '../solvers/schemes';
 import {
   about,
   type Flags,
+  GOAL_FLAGS,
+  objectiveFlag,
   oneOf,
   readInput,
   SOLVER_FLAGS,
   solverFlags,
-  THREAT_FLAGS,
   threatFlags,
   wholeFlag,
   withRadiusFlag,
@@ -56,7 +58,7 @@ export const SWEEP_FLAGS = [
   'seed',
   'aim-on',
   ...SOLVER_FLAGS,
-  ...THREAT_FLAGS,
+  ...GOAL_FLAGS,
 ];
 
 async function baseSweep(flags: Flags, files: string[]): Promise<Sweep> {
@@ -107,6 +109,7 @@ export async function sweepFromFlags(
       readAs(bytes, 'scenario', warnAbout(flags.scenario as string)),
     );
   if (flags['keep-nodes'] !== undefined) sweep.placeNodes = false;
+  for (const kept of ['users', 'times'] as const) if (flags[kept] !== undefined) sweep[kept] = true;
 
   const given = solverFlags(flags);
   const listed = flags.schemes
@@ -121,15 +124,21 @@ export async function sweepFromFlags(
       return seriesFor(sweep, variant).map((one) => ({ ...one, ...given, ...variant }));
     });
   const threat = threatFlags(flags);
-  sweep.scenario = withThreat(withRadiusFlag(sweep.scenario, flags), threat);
+  const objective = objectiveFlag(flags);
+  sweep.scenario = withObjective(
+    withThreat(withRadiusFlag(sweep.scenario, flags), threat),
+    objective,
+  );
   const present = listed ?? sweep.series.map((one) => (isOwn(one) ? one : { ...one, ...given }));
   const added = programs
     .filter((own) => !present.some((one) => isOwn(one) && one.own === own))
-    .flatMap((own) => threatsAmong(present).map((change) => ({ own, ...change })));
-  // A flag also overrules a series that has a threat of its own.
-  const series = [...present, ...added].map((one) =>
-    (one.cooperation ?? one.knowledge) ? { ...one, ...threat } : one,
-  );
+    .flatMap((own) => goalsAmong(present).map((change) => ({ own, ...change })));
+  // A flag also overrules a series that has a threat or an objective of its own.
+  const series = [...present, ...added].map((one) => ({
+    ...one,
+    ...((one.cooperation ?? one.knowledge) && threat),
+    ...(one.objective && objective && { objective }),
+  }));
   sweep.series = distinct(aimedAsFlagged(sweep, series, flags));
   sweep.draws = wholeFlag(flags, 'draws', 1, SWEEP_LIMITS.draws) ?? sweep.draws;
   sweep.seed = wholeFlag(flags, 'seed', 0, LIMITS.seed) ?? sweep.seed;

@@ -4,16 +4,16 @@ import { formatJson } from '../files/documents/write';
 import { MOST_FRAMES, WALK_NUMBERS, walking } from '../library/walking';
 import { LIMITS } from '../model/limits';
 import { problemAt, WALKERS } from '../model/motion';
-import { ssrIn } from '../model/rates';
+import { ssrOf } from '../model/rates';
 import { fixedArray } from '../solvers/fixedArray';
 import {
   decimalFlag,
+  GOAL_FLAGS,
   numberFlag,
   oneOf,
   onlyFile,
   parseFlags,
   solverFlags,
-  THREAT_FLAGS,
   wholeFlag,
 } from './arguments';
 import { print, say } from './output';
@@ -35,7 +35,7 @@ export async function walkCommand(args: string[]): Promise<void> {
       'seed',
       'effort',
       'decimal',
-      ...THREAT_FLAGS,
+      ...GOAL_FLAGS,
     ],
     ['csv'],
   );
@@ -54,17 +54,19 @@ export async function walkCommand(args: string[]): Promise<void> {
   const decimal = decimalFlag(flags);
   const walker = walking(await readProblem(onlyFile('walk', files), flags), chosen, say);
   const progress = createProgress();
-  const rows: Row[] = [];
+  const rows: [first: Row, last: Row][] = [];
   let next = walker.next();
   for (; !next.done; next = walker.next()) {
-    const { frame, frames, timeS, ssr, problem, plan } = next.value;
-    if (flags.csv !== undefined)
-      rows.push({
-        frame,
-        timeS: Number(timeS.toPrecision(12)),
-        ssr,
-        fixedSsr: ssrIn(fixedArray(problemAt(problem, timeS), plan)) ?? null,
-      });
+    const { frame, frames, timeS, ssr, objective, problem, plan } = next.value;
+    if (flags.csv !== undefined) {
+      const fixed = fixedArray(problemAt(problem, timeS), plan)?.rates;
+      rows.push([
+        { frame, timeS: Number(timeS.toPrecision(12)), ssr, fixedSsr: fixed ? ssrOf(fixed) : null },
+        objective === undefined
+          ? {}
+          : { objectiveValue: objective, fixedObjectiveValue: fixed?.objective?.value ?? null },
+      ]);
+    }
     progress.update(() => `Frame ${frame} of ${frames}: ${ssr.toFixed(2)} bit/s/Hz`);
   }
   progress.clear();
@@ -74,7 +76,7 @@ export async function walkCommand(args: string[]): Promise<void> {
     flags.csv === undefined
       ? formatJson(next.value)
       : toCsv(
-          rows.map((row) => ({ ...row, ...settings })),
+          rows.map(([first, last]) => ({ ...first, ...settings, ...last })),
           decimal,
         ),
   );

@@ -1,9 +1,11 @@
-/** Runs one job of a sweep. The record depends on the sweep and the job alone. */
+/** Runs one job of a sweep. But for its seconds, the record depends on the sweep and the job alone. */
 import { deriveSeed } from '../math/random';
 import { mean } from '../math/real';
 import { messageOf } from '../model/errors';
+import type { UserKind } from '../model/nodes';
+import { withObjective } from '../model/objective';
 import type { Problem, Rates } from '../model/problem';
-import { ssrOf, totalSecrecy } from '../model/rates';
+import { ssrOf, totalSecrecy, valueOf } from '../model/rates';
 import { resolveScenario } from '../model/resolve';
 import { type Scenario, withThreat } from '../model/scenario';
 import { isPapers } from '../model/threat';
@@ -58,7 +60,10 @@ interface Draw {
 export function drawOf(sweep: Sweep, job: Job): Draw {
   const setting = sweep.points[job.point];
   const series = sweep.series[job.series];
-  const scenario = withThreat(drawScenario(sweep, job), seriesThreat(sweep, series));
+  const scenario = withObjective(
+    withThreat(drawScenario(sweep, job), seriesThreat(sweep, series)),
+    series.objective,
+  );
   const problem = resolveScenario(scenario);
   const options = solveOptions(
     {
@@ -80,8 +85,11 @@ export function drawOf(sweep: Sweep, job: Job): Draw {
 }
 
 /** The means over a draw's moments, of which only a walk has several. */
-export function recordOf(job: Job, moments: Rates[]): SolvedDraw {
+export function recordOf(sweep: Sweep, job: Job, moments: Rates[], startedMs: number): SolvedDraw {
+  const seconds = rounded((performance.now() - startedMs) / 1000, 4);
   const measure = (of: (one: Rates) => number): number => rounded(mean(moments.map(of)), 6);
+  const users = (kind: UserKind): number[] =>
+    moments[0][kind].map((_, i) => measure((one) => one.threat[kind][i]));
   return {
     ...job,
     ssr: measure((one) => one.ssr),
@@ -92,6 +100,9 @@ export function recordOf(job: Job, moments: Rates[]): SolvedDraw {
       ssrThreat: measure(ssrOf),
       ssrThreatLow: measure((one) => one.threat.percentile5),
     }),
+    ...(moments[0].objective && { objectiveValue: measure(valueOf) }),
+    ...(sweep.users && { users: { uplink: users('uplink'), downlink: users('downlink') } }),
+    ...(sweep.times && { seconds }),
   };
 }
 
@@ -106,6 +117,7 @@ function solveDraw(sweep: Sweep, job: Job): SolvedDraw {
   const { scenario, problem, options, learning } = drawOf(sweep, job);
   const revision = presentRevision(series);
   const curves: Record<string, number[]> = {};
+  const started = performance.now();
   const solver = solveByLearning(problem, options, learning);
   let next = solver.next();
   for (; !next.done; next = solver.next()) {
@@ -126,7 +138,7 @@ function solveDraw(sweep: Sweep, job: Job): SolvedDraw {
       ? [rates]
       : ratesOfWalk(scenario, problem, solution, options, motorSpeed, isTracked(sweep, series));
   return {
-    ...recordOf(job, moments),
+    ...recordOf(sweep, job, moments, started),
     ...(revision > 1 && { revision }),
     ...(sweep.recording !== 'rates' && { curves }),
   };

@@ -1,8 +1,10 @@
 /** One sweep for each figure of the paper, and some that go beyond it. `npm run figures` computes them into `figures/`. */
 import { withControl } from '../model/controls';
+import type { Goal } from '../model/objective';
+import { OBJECTIVE_KEYS } from '../model/objectiveKeys';
 import { PRESETS } from '../model/presets';
 import { type Scenario, withThreat } from '../model/scenario';
-import { COOPERATIONS, KNOWLEDGES, type Threat } from '../model/threat';
+import { COOPERATIONS, KNOWLEDGES } from '../model/threat';
 import { type SchemeKey, usesScoring } from '../solvers/schemes';
 import {
   type AxisKey,
@@ -34,16 +36,17 @@ export function publishedSeries(scheme: SchemeKey): SchemeSeries {
   return { scheme, scoring: 'frozen', beams: 'sca', effort: 'quick', rounds: 20 };
 }
 
-/** Each distinct change of threat among some series. */
-export function threatsAmong(series: Series[]): Partial<Threat>[] {
-  const threats = series.map(({ cooperation, knowledge }) => ({
+/** Each distinct change of threat and objective among some series. */
+export function goalsAmong(series: Series[]): Partial<Goal>[] {
+  const goals = series.map(({ cooperation, knowledge, objective }) => ({
     ...(cooperation && { cooperation }),
     ...(knowledge && { knowledge }),
+    ...(objective && { objective }),
   }));
-  return distinct(threats);
+  return distinct(goals);
 }
 
-/** A scheme as the sweep already solves it, under each threat, or else with the usual settings for its scoring. */
+/** A scheme as the sweep already solves it, for each threat and objective, or else with the usual settings for its scoring. */
 export function seriesFor(
   sweep: Sweep,
   { scheme, scoring }: Pick<SchemeSeries, 'scheme' | 'scoring'>,
@@ -53,9 +56,9 @@ export function seriesFor(
     (one) => one.scheme === scheme && (one.scoring === scoring || !usesScoring(scheme)),
   );
   if (present.length > 0) return present;
-  return threatsAmong(sweep.series).map((threat) => ({
+  return goalsAmong(sweep.series).map((goal) => ({
     ...(frozen ? publishedSeries : quickSeries)(scheme),
-    ...threat,
+    ...goal,
   }));
 }
 
@@ -224,6 +227,12 @@ export const FIGURES = {
     series: [quickSeries('joint'), { ...quickSeries('joint'), knownPaths: true }, quickSeries('fpa')],
     featured: [],
   }),
+  fairness: figure('The price of fairness', 'Beyond the paper: each array plans for the sum, for fair shares (the geometric mean), or for the weakest user. The sum leaves some users with nothing; serving them lowers it.', {
+    points: pointsAlong('downlinkUsers', [1, 2, 3, 4, 5]),
+    series: (['joint', 'fpa'] as const).flatMap((scheme) => OBJECTIVE_KEYS.map((objective) => ({ ...quickSeries(scheme), objective }))),
+    users: true,
+    featured: [],
+  }, ['ssr', 'smallestRate']),
 } satisfies Record<string, Figure>;
 
 export type FigureKey = keyof typeof FIGURES;

@@ -1,6 +1,9 @@
 /** A Monte Carlo experiment: every series, at every point, on the same draws. */
 import { type ControlKey, CONTROLS } from '../model/controls';
 import { type ErrorKey, ESTIMATION_ERRORS } from '../model/estimationErrors';
+import type { UserKind } from '../model/nodes';
+import { hasObjective, NO_SECRECY, OBJECTIVES, withObjective } from '../model/objective';
+import type { ObjectiveKey } from '../model/objectiveKeys';
 import type { Parameter } from '../model/parameters';
 import type { Scenario } from '../model/scenario';
 import { isPapers, PAPER_THREAT, type Threat, threatLabel, threatOf } from '../model/threat';
@@ -38,8 +41,9 @@ export function hasScan(point: SweepPoint): boolean {
   return Object.keys(point).some((key) => key in SCAN_SETTINGS);
 }
 
-/** What any series may change: the threat, and what it knows at a point with errors or a scan. */
+/** What any series may change: the threat, the objective, and what it knows at a point with errors or a scan. */
 interface Outlook extends Partial<Threat> {
+  objective?: ObjectiveKey;
   /** With estimation errors: the beams too are aimed on the estimate, and not on the truth as in the paper. */
   aimOn?: 'estimate';
   /** It knows the paths, as a yardstick for the series that do not. */
@@ -89,6 +93,9 @@ export interface Sweep {
   draws: number;
   seed: number;
   recording: RecordingKind;
+  /** Whether each draw also keeps its users' secrecy rates, and its seconds. */
+  users?: boolean;
+  times?: boolean;
 }
 
 /** Indices into a sweep, from 0. */
@@ -103,12 +110,19 @@ export const MEASURES = ['ssr', 'uplink', 'downlink', 'ssrJointEves'] as const;
 const THREAT_MEASURES = ['ssrThreat', 'ssrThreatLow'] as const;
 type PaperMeasure = (typeof MEASURES)[number];
 type ThreatMeasure = (typeof THREAT_MEASURES)[number];
-export type Measure = PaperMeasure | ThreatMeasure;
+/** The last two follow from the users' rates. */
+type FurtherMeasure = 'objectiveValue' | 'seconds' | 'smallestRate' | 'unserved';
+export type Measure = PaperMeasure | ThreatMeasure | FurtherMeasure;
 
 export interface SolvedDraw
   extends Job, Record<PaperMeasure, number>, Partial<Record<ThreatMeasure, number>> {
   /** Of the solver that made it, if not the first: see `revisions.ts`. */
   revision?: number;
+  /** Under the threat. Where it is missing, the objective is the plain sum. */
+  objectiveValue?: number;
+  /** Each user's secrecy rate under the threat. */
+  users?: Record<UserKind, number[]>;
+  seconds?: number;
   /**
    * `swarm`: `ssr` and `penalty` by iteration of the first round. `rounds`: `ssr` by round.
    * `gains`: the mean gain in dB of each kind of link, by iteration of the first round.
@@ -139,7 +153,27 @@ export interface SweepLog {
 }
 
 export function measureOf(draw: SolvedDraw, measure: Measure): number {
-  return draw[measure] ?? draw.ssr;
+  const rates = draw.users ? [...draw.users.uplink, ...draw.users.downlink] : [];
+  if (measure === 'unserved') return rates.filter((rate) => rate < NO_SECRECY).length;
+  if (measure === 'smallestRate') return rates.length > 0 ? Math.min(...rates) : 0;
+  if (measure === 'seconds') return draw.seconds ?? 0;
+  return draw[measure] ?? draw.ssrThreat ?? draw.ssr;
+}
+
+/** Whether a series asks for more than the plain sum. */
+export function hasObjectiveIn({ scenario }: Sweep, { objective }: Series): boolean {
+  return hasObjective(withObjective(scenario, objective));
+}
+
+/** The measures of a sweep that has objectives, or keeps its users' rates or its times. */
+export function furtherMeasuresOf(sweep: Sweep): Measure[] {
+  const kept: Record<FurtherMeasure, boolean | undefined> = {
+    objectiveValue: sweep.series.some((one) => hasObjectiveIn(sweep, one)),
+    unserved: sweep.users,
+    smallestRate: sweep.users,
+    seconds: sweep.times,
+  };
+  return (Object.keys(kept) as FurtherMeasure[]).filter((measure) => kept[measure]);
 }
 
 export function seriesThreat({ scenario }: Sweep, series: Series): Threat {
@@ -222,6 +256,7 @@ export function seriesLabel(sweep: Pick<Sweep, 'points'>, series: Series): strin
     'instant' in series && series.instant && 'instant motors',
     series.aimOn && 'aimed on the estimate',
     series.knownPaths && 'known paths',
+    series.objective && OBJECTIVES[series.objective].choice.toLowerCase(),
   ]
     .filter(Boolean)
     .join(', ');
@@ -244,4 +279,17 @@ export function seriesSettings(series: Series): string {
 /** Whether a series has a threat that its solver cannot plan for. */
 export function ignoresThreat(sweep: Sweep, series: Series): boolean {
   return !isOwn(series) && !defends(series) && !isPapers(seriesThreat(sweep, series));
+}
+
+/** What a reader must know of the series that use SCA, in a sentence for each thing that it cannot plan for. */
+export function scaNotes(sweep: Sweep): string[] {
+  const published = schemesOf(sweep).filter((one) => !defends(one));
+  return [
+    ...(published.some((one) => ignoresThreat(sweep, one))
+      ? ['SCA cannot plan for the threat, so its schemes are only scored against it.']
+      : []),
+    ...(published.some((one) => hasObjectiveIn(sweep, one))
+      ? ['SCA maximises the plain sum, so its schemes are only scored by the objective.']
+      : []),
+  ];
 }

@@ -36,6 +36,7 @@ export const FIGURE_TITLES: Record<FigureKey, Titles> = {
   'motor-speed-direct': versus('motor speed, with a strong direct path', 'motor speed, direct path'),
   'motor-speed': versus('motor speed, in the paper’s Table I', 'motor speed, Table I'),
   stops: versus('the number of stops in a scan', 'stops in a scan'),
+  fairness: named('The price of fairness', 'The price of fairness, versus the number of downlink users'),
 };
 
 /** The quantities that a label in lower case would misname. */

@@ -23,3 +23,6 @@ export const LINK: number = 4;
 export const LEADER: number = 0;
 export const FEASIBLE_LEADER: number = 1;
 export const PERSONAL: number = 2;
+
+/** How many past steps L-BFGS remembers. */
+export const MEMORY = 6;

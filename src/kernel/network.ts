@@ -2,8 +2,11 @@
 import { abs2, type Complex } from '../math/complex';
 import { directionCosines } from '../model/channels';
 import type { EveSamples } from '../model/eveSamples';
+import { objectiveOf, weightsOf } from '../model/objective';
+import type { ObjectiveKey } from '../model/objectiveKeys';
 import type { Direction, Duplex, Path, Problem } from '../model/problem';
 import { LINK, TERM } from './constants';
+import { GEOMETRIC_MEAN, SMALLEST, SUM } from './reducer';
 
 /** Channels over one region. Row r sums the paths from `starts[r]` up to `starts[r + 1]`. */
 export interface Rows {
@@ -27,6 +30,28 @@ export interface Adversary {
 }
 
 const PAPERS_ADVERSARY: Adversary = { combine: false, negativeSlope: 1 };
+
+/** How the users' rates become one figure: see `reducer.ts`. */
+export interface Pooling {
+  kind: number;
+  /** [downlink user, then uplink user] */
+  weights: Float64Array;
+}
+
+const POOLINGS: Record<ObjectiveKey, number> = {
+  sum: SUM,
+  proportional: GEOMETRIC_MEAN,
+  min: SMALLEST,
+};
+
+/** The problem's own objective, or else the plain sum. */
+export function poolingOf(problem: Problem, own = true): Pooling {
+  const { downlink, uplink } = weightsOf(problem);
+  const weights = Float64Array.from([...downlink, ...uplink]);
+  return own
+    ? { kind: POOLINGS[objectiveOf(problem)], weights }
+    : { kind: SUM, weights: weights.fill(1) };
+}
 
 /** An adversary, flattened. In each sample, an Eve's channel is a weighted sum of transmit rows. */
 export interface Threatened extends Omit<Adversary, 'samples'> {
@@ -64,6 +89,7 @@ export interface Network {
   /** Power gains, [uplink user][Eve]. */
   toEve: Float64Array;
   threat: Threatened;
+  pooling: Pooling;
   halfDuplex: boolean;
   zeroForcing: boolean;
 }
@@ -128,6 +154,7 @@ export function compileNetwork(
   problem: Problem,
   operation: Operation,
   { samples, ...adversary }: Adversary = PAPERS_ADVERSARY,
+  pooling = poolingOf(problem),
 ): Network {
   const { uplink, downlink, eves, bsMaxPowerW, bsNoiseW, selfInterference: si } = problem;
   const halfDuplex = operation.duplex === 'half';
@@ -170,6 +197,7 @@ export function compileNetwork(
       samples: samples?.count ?? 1,
       ...(samples ? sampledEves(problem, samples, scored.length) : knownEves(problem)),
     },
+    pooling,
     halfDuplex,
     zeroForcing: operation.receiver === 'zf',
   };

@@ -4,6 +4,8 @@ import { LIMITS } from '../model/limits';
 import { BATCH, LANES, PERSONAL, TERM } from './constants';
 import { WASM_BASE64 } from './generated/wasm';
 import { type Network, stateShape } from './network';
+import { SEARCH_SHARPNESS } from './reducer';
+import { type ClimberExports, climbersIn } from './simdClimber';
 import type { Evaluator, Frozen, Kernel } from './types';
 
 /** The parts of a swarm that a flight changes, and those that it only reads. */
@@ -20,6 +22,7 @@ type Buffer =
   | 'coupling'
   | 'toDownlink'
   | 'toEve'
+  | 'userWeights'
   | 'firstTerm'
   | 'terms'
   | 'links'
@@ -37,7 +40,7 @@ interface Exports extends Record<Buffer, { value: number }> {
   resetMemory(): void;
   setCounts(...counts: number[]): void;
   setRows(...counts: number[]): void;
-  setOperation(halfDuplex: boolean, zeroForcing: boolean): void;
+  setOperation(halfDuplex: boolean, zeroForcing: boolean, pooling: number): void;
   setThreat(
     scoredRows: number,
     samples: number,
@@ -55,7 +58,7 @@ interface Exports extends Record<Buffer, { value: number }> {
   setScoring(adaptive: boolean, clipped: boolean): void;
   scoreLayouts(from: number, count: number, out: number): void;
   fly(from: number, to: number, recipes: number): number;
-  objective(): number;
+  objective(sharpness: number): number;
   configureMap(paths: number, quads: number, rows: number): void;
   gainMap(paths: number, quads: number, rows: number): void;
 }
@@ -75,7 +78,7 @@ interface Loaded {
   byWanted: Float64Array;
 }
 
-function createKernel(wasm: Exports): Kernel {
+function createKernel(wasm: Exports, climber: Kernel['climber']): Kernel {
   // Browsers allow few WebAssembly memories, so evaluators take turns in one.
   let loaded: Loaded | null = null;
   const singles = (name: Buffer, length: number): Float32Array =>
@@ -89,7 +92,7 @@ function createKernel(wasm: Exports): Kernel {
     wasm.setCounts(txCount, rxCount, uplinks, downlinks, eves, beams);
     const sizes = [tx, rx].flatMap((rows) => [rows.starts.length - 1, rows.paths.length / 4]);
     wasm.setRows(...sizes, network.coupling.length / 4);
-    wasm.setOperation(network.halfDuplex, network.zeroForcing);
+    wasm.setOperation(network.halfDuplex, network.zeroForcing, network.pooling.kind);
     const { samples, terms, links, combine, negativeSlope } = threat;
     wasm.setThreat(network.scoredRows, samples, terms.length / TERM, combine, negativeSlope);
     wasm.allocateScoring();
@@ -100,6 +103,7 @@ function createKernel(wasm: Exports): Kernel {
     doubles('terms', terms.length).set(terms);
     doubles('links', links.length).set(links);
     wasm.indexTerms();
+    doubles('userWeights', uplinks + downlinks).set(network.pooling.weights);
     for (const side of ['tx', 'rx'] as const) {
       const { starts, paths } = network[side];
       new Int32Array(wasm.memory.buffer, wasm[`${side}Starts`].value).set(starts);
@@ -177,10 +181,10 @@ function createKernel(wasm: Exports): Kernel {
         const first = (taken - chosen) * beamsAt;
         return { chosen, candidates: doubles('candidates', first + each * beamsAt).slice(first) };
       },
-      objective(state, gradient) {
+      objective(state, gradient, sharpness = SEARCH_SHARPNESS) {
         const memory = claim();
         memory.state.set(state);
-        const value = wasm.objective();
+        const value = wasm.objective(sharpness);
         gradient.set(memory.gradient);
         return value;
       },
@@ -221,15 +225,16 @@ function createKernel(wasm: Exports): Kernel {
     return gains;
   }
 
-  return { name: 'simd', evaluator, gainMap };
+  return { name: 'simd', evaluator, climber, gainMap };
 }
 
 /** The SIMD kernel, or null where WebAssembly or its SIMD is missing or forbidden. */
 export function loadSimdKernel(): Kernel | null {
   try {
     const bytes = Uint8Array.from(atob(WASM_BASE64), (character) => character.charCodeAt(0));
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
-    return createKernel(exports as unknown as Exports);
+    const module = new WebAssembly.Module(bytes);
+    const instance = (): unknown => new WebAssembly.Instance(module).exports;
+    return createKernel(instance() as Exports, climbersIn(instance() as ClimberExports));
   } catch {
     return null;
   }

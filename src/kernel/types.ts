@@ -52,9 +52,9 @@ export interface Landing {
 /** The hot loops for one network. */
 export interface Evaluator {
   /**
-   * Writes to `scores` the SSR of `count` layouts stored back to back: with the `frozen` beams, or
+   * Writes to `scores` the objective's value for `count` layouts stored back to back: with the `frozen` beams, or
    * with each layout's own closed-form beams when that is null. Where clipped, as it always is
-   * for closed-form beams, a negative secrecy rate counts at `TIE_BREAK` of its value.
+   * for closed-form beams, a negative secrecy rate counts at `TIE_BREAK` of its value in a sum.
    *
    * Scores may be in single precision: they rank, and are never reported.
    */
@@ -62,10 +62,10 @@ export interface Evaluator {
   /** Moves each particle in turn to its fittest candidate, as `score` judges them, and updates the bests. */
   fly(flight: Flight, frozen: Frozen | null): Landing;
   /**
-   * The mean SSR of a state under the network's threat and receiver, and its gradient, in double
-   * precision. For zero forcing, the gradient leaves out how the receiver turns as antennas move.
+   * What a search climbs, from the users' mean rates under the network's threat and receiver, and its
+   * gradient, in double precision. `sharpness` is that of a soft minimum. For zero forcing, the gradient leaves out how the receiver turns as antennas move.
    */
-  objective(state: Float64Array, gradient: Float64Array): number;
+  objective(state: Float64Array, gradient: Float64Array, sharpness?: number): number;
   /**
    * Replaces each beam z of the state by the w that minimises ‖w − z‖² + ‖Rᴴw − wanted‖². R holds
    * the first transmit rows times their `weights`, and `wanted` is [beam][row], complex. So what
@@ -76,9 +76,24 @@ export interface Evaluator {
   steerBack(gradient: Float64Array, byWanted: Float64Array): void;
 }
 
+/** The vectors of one L-BFGS climb, and the arithmetic on them. */
+export interface Climber extends Record<(typeof CLIMBER_VECTORS)[number], Float64Array> {
+  gradientLength(): number;
+  /** Finds the direction from the last of the `stored` steps, by the two-loop recursion. Returns the slope along it. */
+  chooseDirection(stored: number, scale: number): number;
+  /** Puts `trial` this far along the direction from `x`. */
+  propose(step: number): void;
+  /** Moves to `trial`. Where the surface curved downward, it stores the step and returns the next scale, and otherwise 0. */
+  accept(stored: number, step: number): number;
+}
+
+export const CLIMBER_VECTORS = ['x', 'gradient', 'trial', 'trialGradient'] as const;
+
 export interface Kernel {
   name: 'simd' | 'plain';
   evaluator(network: Network): Evaluator;
+  /** It holds until the next call, so climbs must not be nested. */
+  climber(size: number): Climber;
   /** |Σ gain·e^(−jψ)|² as [y][x], for paths flattened as in `Rows`. */
   gainMap(paths: Float64Array, grid: Grid): Float32Array;
 }

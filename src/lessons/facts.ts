@@ -1,6 +1,7 @@
 /** A step's facts and words, true of the scene as it is edited. */
 import { firstDifference } from '../math/difference';
 import { CONTROLS } from '../model/controls';
+import { isWeighted, objectiveOf } from '../model/objective';
 import { ssrOf } from '../model/rates';
 import { MARKER_KINDS, type Scenario, withMarkerCount } from '../model/scenario';
 import { scenarioOf } from '../model/sources';
@@ -10,7 +11,7 @@ import type { Facts, Sentence, Step } from './types';
 
 /** Whether a scene is the step's own, but for where its markers stand and what its own controls change. */
 export function isWrittenFor(
-  { scenario: own, slider, buttons }: Step,
+  { scenario: own, slider, buttons, tools }: Step,
   scenario: Scenario,
 ): boolean {
   let reset = slider
@@ -20,6 +21,8 @@ export function isWrittenFor(
   return (
     firstDifference(reset.parameters, own.parameters) === null &&
     firstDifference(reset.threat, own.threat) === null &&
+    !isWeighted(reset) &&
+    (tools?.includes('objective') || objectiveOf(reset) === objectiveOf(own)) &&
     MARKER_KINDS.every((kind) => reset[kind].length === own[kind].length)
   );
 }

@@ -1,5 +1,6 @@
 import { ANTENNA_LESSONS } from './antennaLessons';
 import { ARRAY_LESSON } from './arrayLesson';
+import { FAIR_LESSON } from './fairLesson';
 import { PAPER_LESSON } from './paperLesson';
 import { SCAN_LESSON } from './scanLesson';
 import { SYSTEM_LESSONS } from './systemLessons';
@@ -15,4 +16,5 @@ export const LESSONS: Lesson[] = [
   ...THREAT_LESSONS,
   WALK_LESSON,
   SCAN_LESSON,
+  FAIR_LESSON,
 ];

@@ -57,7 +57,7 @@ export const SCAN_LESSON: Lesson = {
       done: ({ scanned, fixed, known }) => scanned > fixed + 0.7 * (known - fixed),
       question: 'Why is there a threshold?',
       answer: [
-        'Six paths are 24 unknown numbers, and each stop gives 12. With too few, wrong paths fit the measurements as well as the true ones.',
+        'Six paths are 24 unknown numbers, and each stop gives 12. Until there are well over 24, wrong paths fit the noisy measurements as well as the true ones. Past that, the curve wobbles only because each search ends a little differently.',
       ],
     },
   ],

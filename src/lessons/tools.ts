@@ -1,6 +1,7 @@
 /** What a lesson can compute about a scene. All of it runs in a worker. */
 import { range } from '../math/real';
 import type { Errors } from '../model/estimationErrors';
+import { goalOf } from '../model/objective';
 import type { Problem } from '../model/problem';
 import { resolveScenario } from '../model/resolve';
 import type { Scenario } from '../model/scenario';
@@ -51,7 +52,7 @@ export class Tools {
     const conditions = {
       problem: this.problem,
       strategy: { ...PAPER_STRATEGY, ...changes },
-      plannedFor: this.problem.threat,
+      plannedFor: goalOf(this.problem),
       pins: NO_PINS,
     };
     if (plannedFor) {

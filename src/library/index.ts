@@ -7,6 +7,7 @@ import { validate } from '../files/validate';
 import { type Packed, unpack } from '../math/complex';
 import { channelsAt } from '../model/channels';
 import { InputError } from '../model/errors';
+import { withObjective } from '../model/objective';
 import { PRESETS } from '../model/presets';
 import { problemOf } from '../model/sources';
 import { finish } from '../solvers/events';
@@ -15,6 +16,7 @@ import { type Opened, opened, SOLVABLE } from './opened';
 import {
   DRAW_OPTIONS,
   ESTIMATE_OPTIONS,
+  EVALUATE_OPTIONS,
   NO_OPTIONS,
   POSITIONS,
   readOptions,
@@ -31,14 +33,15 @@ import type * as T from './types.js';
 
 export type * from './types.js';
 
-function open(document: T.Document, warn: Warn): Opened {
-  return opened(readAs(asText(document), SOLVABLE, warn));
+function open(document: T.Document, warn: Warn, objective?: T.Objective): Opened {
+  const read = opened(readAs(asText(document), SOLVABLE, warn));
+  return { ...read, problem: withObjective(read.problem, objective) };
 }
 
 /** Solves a scenario, problem, result or scene from the start. */
 export function solve<D extends T.Document>(document: D, options: T.SolveOptions = {}): T.Result {
-  const [chosen, warn] = readOptions(SOLVE_OPTIONS, options);
-  const { solver, resultOf } = startSolving(open(document, warn), chosen, warn);
+  const [{ objective, ...chosen }, warn] = readOptions(SOLVE_OPTIONS, options);
+  const { solver, resultOf } = startSolving(open(document, warn, objective), chosen, warn);
   return storedCopy(resultOf(finish(solver)));
 }
 
@@ -47,8 +50,8 @@ export function* steps<D extends T.Document>(
   document: D,
   options: T.SolveOptions = {},
 ): Generator<T.Step, T.Result, void> {
-  const [chosen, warn] = readOptions(SOLVE_OPTIONS, options);
-  const { solver, resultOf } = startSolving(open(document, warn), chosen, warn);
+  const [{ objective, ...chosen }, warn] = readOptions(SOLVE_OPTIONS, options);
+  const { solver, resultOf } = startSolving(open(document, warn, objective), chosen, warn);
   for (;;) {
     const next = solver.next();
     if (next.done) return storedCopy(resultOf(next.value));
@@ -64,10 +67,10 @@ export function* steps<D extends T.Document>(
 export function evaluate<D extends T.Document>(
   document: D,
   solution?: T.Positions | Partial<T.Solution>,
-  options: T.Options = {},
+  options: T.EvaluateOptions = {},
 ): T.Result {
-  const [, warn] = readOptions(NO_OPTIONS, options);
-  const { document: read, problem } = open(document, warn);
+  const [{ objective }, warn] = readOptions(EVALUATE_OPTIONS, options);
+  const { document: read, problem } = open(document, warn, objective);
   const saved =
     solution === undefined && read.format === 'result'
       ? read
@@ -95,8 +98,8 @@ export function channels<D extends T.Document>(
 
 /** Follows people who walk, with antennas on motors. */
 export function walk<D extends T.Document>(document: D, options: T.WalkOptions = {}): T.Walk {
-  const [chosen, warn] = readOptions(WALK_OPTIONS, options);
-  return storedCopy(finish(walking(open(document, warn), chosen, warn)));
+  const [{ objective, ...chosen }, warn] = readOptions(WALK_OPTIONS, options);
+  return storedCopy(finish(walking(open(document, warn, objective), chosen, warn)));
 }
 
 /** A preset's scenario, which is the caller's to change. */

@@ -1,7 +1,7 @@
 /** Checks the options of the library's functions. An unknown one is an error that names it. */
 import * as v from 'valibot';
 import { SWEEP_LIMITS } from '../experiments/sweep';
-import { methodEntries, parameterSchema, seed } from '../files/documents/schemas';
+import { methodEntries, objective, parameterSchema, seed } from '../files/documents/schemas';
 import type { Warn } from '../files/documents/tolerance';
 import { MEASUREMENT_NOISE } from '../files/paths/fitted';
 import { STATION, type StationKey } from '../files/paths/problem';
@@ -18,11 +18,14 @@ function within(key: keyof typeof WALK_NUMBERS): v.GenericSchema<number> {
 
 export const NO_OPTIONS = v.strictObject({});
 
+export const EVALUATE_OPTIONS = v.strictObject({ objective });
+
 export const SOLVE_OPTIONS = v.partial(
   v.strictObject({
     ...methodEntries,
     rounds: whole(1, LIMITS.iterations),
     seed,
+    objective,
     refine: v.boolean(),
     addNoise: v.boolean(),
   }),
@@ -38,6 +41,7 @@ export const WALK_OPTIONS = v.partial(
     walkers: v.picklist(WALKERS),
     carrierGhz: within('carrierGhz'),
     effort: methodEntries.effort,
+    objective,
     seed,
   }),
 );

@@ -7,6 +7,7 @@ import type { Velocities } from '../model/scenario';
 import { isSameThreat, threatLabel } from '../model/threat';
 import { type Solver, timed } from '../solvers/events';
 import { type SolveOptions, solveOptions } from '../solvers/options';
+import { ignoresObjective } from '../solvers/origin';
 import { refinementOf, requestOf } from '../solvers/request';
 import { solveRequest } from '../solvers/solve';
 import type { Opened } from './opened';
@@ -44,6 +45,10 @@ export function startSolving(
   if (!isSameThreat(request.origin.plannedFor, problem.threat))
     warn(
       `SCA cannot plan for ${threatLabel(problem.threat)}, so the result is only scored against them. To defend, use the scheme joint, or gradient beams.`,
+    );
+  if (ignoresObjective(request.origin.plannedFor, problem) && !refine)
+    warn(
+      'SCA maximises the plain sum, so the result is only scored by this objective. To plan for it, use the scheme joint, or gradient beams.',
     );
   const started = performance.now();
   const given = ('origin' in document && document.origin) || request.origin;

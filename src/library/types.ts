@@ -13,12 +13,17 @@ export interface Threat {
   knowledge: 'exact' | 'paths' | 'area';
 }
 
+/** What is maximised: the sum of the secrecy rates, their geometric mean, or the smallest. */
+export type Objective = 'sum' | 'proportional' | 'min';
+
 /** Metres east and north of the mast. */
 export interface Marker {
   x: number;
   y: number;
   id?: number;
   label?: string;
+  /** A user's, in the objective. The default is 1. */
+  weight?: number;
   radiusM?: number;
 }
 
@@ -35,6 +40,7 @@ export interface Scenario {
   eves: Marker[];
   scatterers: Marker[];
   threat?: Partial<Threat>;
+  objective?: Objective;
 }
 
 export interface Region {
@@ -51,8 +57,8 @@ export interface Problem {
   rx: Region;
   bsMaxPowerW: number;
   bsNoiseW: number;
-  uplink: { maxPowerW: number; paths: Path[]; label?: string }[];
-  downlink: { noiseW: number; paths: Path[]; label?: string }[];
+  uplink: { maxPowerW: number; paths: Path[]; label?: string; weight?: number }[];
+  downlink: { noiseW: number; paths: Path[]; label?: string; weight?: number }[];
   eves: { noiseW: number; paths: Path[]; label?: string }[];
   selfInterference: {
     txAngles: Direction[];
@@ -65,6 +71,7 @@ export interface Problem {
   /** It changes no rate. A walk uses it, and 3.5 where there is none. */
   carrierGhz?: number;
   threat?: Partial<Threat> & { map?: Scenario };
+  objective?: Objective;
 }
 
 /** A scenario, problem, result or scene. It is validated when it is used. */
@@ -109,6 +116,8 @@ export interface Rates {
     uplink: number[];
     downlink: number[];
   };
+  /** Only where the problem has another objective than the sum, or weights. `leftOut` has the indices of users who do not count in it. */
+  objective?: { name: Objective; value: number; leftOut: { uplink: number[]; downlink: number[] } };
 }
 
 export interface Result {
@@ -149,7 +158,9 @@ export interface Walk {
   carrierGhz: number;
   seed: number;
   meanSsr: number;
-  frames: { timeS: number; solution: Solution; ssr: number }[];
+  /** As a frame's `objective`, only where the problem has another objective than the sum, or weights. */
+  meanObjective?: number;
+  frames: { timeS: number; solution: Solution; ssr: number; objective?: number }[];
 }
 
 export interface Options {
@@ -157,8 +168,13 @@ export interface Options {
   warn?: (message: string) => void;
 }
 
+export interface EvaluateOptions extends Options {
+  /** In place of the document's own. */
+  objective?: Objective;
+}
+
 /** The flags of `ma-lab solve`, with the same defaults. */
-export interface SolveOptions extends Options {
+export interface SolveOptions extends EvaluateOptions {
   // prettier-ignore
   scheme?: 'mvpso' | 'pso' | 'apo' | 'as' | 'rp' | 'fpa' | 'zf' | 'noan' | 'hd' | 'joint' | 'refined' | 'compact';
   scoring?: 'adaptive' | 'frozen';
@@ -173,7 +189,7 @@ export interface SolveOptions extends Options {
 }
 
 /** The flags of `ma-lab walk`, with the same defaults. Speeds are in m/s. */
-export interface WalkOptions extends Options, Pick<SolveOptions, 'effort' | 'seed'> {
+export interface WalkOptions extends EvaluateOptions, Pick<SolveOptions, 'effort' | 'seed'> {
   seconds?: number;
   frames?: number;
   motorSpeed?: number;

@@ -33,6 +33,7 @@ export interface WalkStep {
   frames: number;
   timeS: number;
   ssr: number;
+  objective?: number;
   /** With its Doppler shifts, at time 0. */
   problem: Problem;
   plan: Plan;
@@ -46,7 +47,7 @@ function flagsFor({ motorSpeed, acceleration, walkSpeed, walkers }: Pace, given:
 
 export function* walking(
   { document, problem: still, scenario, stored }: Opened,
-  chosen: Omit<WalkOptions, 'warn'>,
+  chosen: Omit<WalkOptions, 'warn' | 'objective'>,
   warn: Warn,
 ): Generator<WalkStep, Walk, void> {
   const {
@@ -84,11 +85,15 @@ export function* walking(
   const frames: Walk['frames'] = [];
   for (let frame = 0; frame <= count; frame++) {
     const { timeS, solution, rates } = frame > 0 ? tracker.next().value : { timeS: 0, ...start };
-    const ssr = ssrOf(rates);
-    frames.push({ timeS, solution, ssr });
-    yield { frame, frames: count, timeS, ssr, problem, plan: tracking };
+    const figures = {
+      ssr: ssrOf(rates),
+      ...(rates.objective && { objective: rates.objective.value }),
+    };
+    frames.push({ timeS, solution, ...figures });
+    yield { frame, frames: count, timeS, ...figures, problem, plan: tracking };
   }
   const meanSsr = mean(frames.slice(1).map(({ ssr }) => ssr));
+  const values = frames.slice(1).flatMap(({ objective }) => objective ?? []);
   return {
     format: 'walk',
     version: 1,
@@ -98,6 +103,7 @@ export function* walking(
     carrierGhz,
     seed: options.seed,
     meanSsr,
+    ...(values.length > 0 && { meanObjective: mean(values) }),
     frames,
   };
 }

@@ -3,7 +3,6 @@ import { leastCostAssignment } from './assignment';
 import { abs2, addScaled, inner, norm2, pack } from './complex';
 import { factorCovariance, solveCovariance, whiten } from './covariance';
 import { largestEigenpair } from './eigen';
-import { Lbfgs } from './lbfgs';
 import { writePhasor } from './phasor';
 import { complexGaussian, stream } from './random';
 import { mean, range, sum } from './real';
@@ -55,16 +54,6 @@ test('the largest eigenpair of a matrix built from known eigenvectors is found',
   const found = largestEigenpair(matrix, n);
   expect(found.value).toBeCloseTo(3, 10);
   expect(abs2(inner(found.vector, fourier(2)))).toBeCloseTo(1, 10);
-});
-
-test('L-BFGS climbs to the top of the upturned Rosenbrock valley', () => {
-  const x = Float64Array.of(-1.2, 1);
-  const valley = ([a, b], gradient) => {
-    gradient.set([2 * (1 - a) + 400 * a * (b - a * a), -200 * (b - a * a)]);
-    return -((1 - a) ** 2) - 100 * (b - a * a) ** 2;
-  };
-  new Lbfgs(2).maximise(valley, x, 500, 1e-16);
-  expect(Math.hypot(x[0] - 1, x[1] - 1)).toBeLessThan(1e-5);
 });
 
 test('the assignment costs no more than the best of all permutations', () => {

@@ -1,3 +1,4 @@
 export const NODE_KINDS = ['uplink', 'downlink', 'eves'] as const;
 export type NodeKind = (typeof NODE_KINDS)[number];
-export type UserKind = Exclude<NodeKind, 'eves'>;
+export const USER_KINDS = ['uplink', 'downlink'] as const;
+export type UserKind = (typeof USER_KINDS)[number];

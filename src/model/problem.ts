@@ -1,6 +1,8 @@
 /** The problem and result documents. Units: watts, radians, wavelengths, bit/s/Hz, linear SINR. */
 import type { Complex } from '../math/complex';
 import { InputError } from './errors';
+import type { UserKind } from './nodes';
+import type { ObjectiveKey } from './objectiveKeys';
 import { type Scenario, withThreat } from './scenario';
 import { PAPER_THREAT, type Threat, threatOf } from './threat';
 
@@ -32,6 +34,8 @@ export interface UplinkUser {
   maxPowerW: number;
   paths: Path[];
   label?: string;
+  /** In the objective; 1 unless given. */
+  weight?: number;
 }
 
 /** A downlink user or an Eve. */
@@ -62,7 +66,7 @@ export interface Problem {
   bsMaxPowerW: number;
   bsNoiseW: number;
   uplink: UplinkUser[];
-  downlink: Listener[];
+  downlink: (Listener & Pick<UplinkUser, 'weight'>)[];
   eves: Listener[];
   selfInterference: SelfInterference;
   /** [uplink user][downlink user] */
@@ -71,6 +75,8 @@ export interface Problem {
   uplinkToEve: Complex[][];
   /** Under `area`, with the map on which the Eves roam. */
   threat: Threat & { map?: Scenario };
+  /** The sum unless given. */
+  objective?: ObjectiveKey;
   /** It changes no rate, and only a walk and lengths in centimetres need it. Read it with `carrierOf`. */
   carrierGhz?: number;
 }
@@ -111,6 +117,14 @@ export interface ThreatRates extends Threat {
   downlink: number[];
 }
 
+/** The objective at the users' secrecy rates under the threat. */
+export interface ObjectiveValue {
+  name: ObjectiveKey;
+  value: number;
+  /** The users who do not count in it, by their index: those of weight 0, and those who can have no secrecy. */
+  leftOut: Record<UserKind, number[]>;
+}
+
 export interface Rates {
   /** Against the problem's own Eves, with their SINRs added as in the paper. */
   ssr: number;
@@ -119,6 +133,8 @@ export interface Rates {
   uplink: UserRate[];
   downlink: UserRate[];
   threat: ThreatRates;
+  /** Only where the problem asks for more than the plain sum. */
+  objective?: ObjectiveValue;
 }
 
 export interface Run {

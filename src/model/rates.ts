@@ -4,7 +4,17 @@ import { sum } from '../math/real';
 import { type Interception, linkBudgets, overNoise, sinrOf, type UserBudget } from './budgets';
 import { type Channels, channelsAt } from './channels';
 import type { UserKind } from './nodes';
-import type { Duplex, Listener, Problem, Rates, Solution, ThreatRates, UserRate } from './problem';
+import { hasObjective, objectiveValue } from './objective';
+import type {
+  Duplex,
+  Listener,
+  ObjectiveValue,
+  Problem,
+  Rates,
+  Solution,
+  ThreatRates,
+  UserRate,
+} from './problem';
 import { isPapers, PAPER_THREAT } from './threat';
 import { eveSinrOf, ratesUnderThreat } from './threatRates';
 
@@ -27,7 +37,11 @@ function jointEveSinr(eves: Listener[], { signal, jamming }: Interception): numb
 }
 
 /** The paper's Eves are one sample, whose rates are already known. */
-function againstThePaper({ ssr, uplink, downlink }: Omit<Rates, 'threat'>): ThreatRates {
+export function againstThePaper({
+  ssr,
+  uplink,
+  downlink,
+}: Pick<Rates, 'ssr' | UserKind>): ThreatRates {
   const [up, down] = [uplink, downlink].map((users) => users.map((user) => user.secrecyRate));
   return {
     cooperation: 'sum',
@@ -65,31 +79,50 @@ export function computeRates(
     uplink,
     downlink,
   };
-  if (isPapers(problem.threat)) return { ...rates, threat: againstThePaper(rates) };
+  if (isPapers(problem.threat))
+    return withValue(problem, { ...rates, threat: againstThePaper(rates) });
   // It takes thousands of samples, so it waits until it is read, saved or sent. No solver reads it.
   let threat: ThreatRates | undefined;
-  return {
+  return withValue(problem, {
     ...rates,
     get threat() {
       return (threat ??= ratesUnderThreat(problem, solution, rates, 'report'));
     },
-  };
+  });
+}
+
+/** Adds the objective's value, which waits to be read as the rates under a threat do. */
+function withValue(problem: Problem, rates: Rates): Rates {
+  if (!hasObjective(problem)) return rates;
+  let value: ObjectiveValue | undefined;
+  return Object.defineProperty(rates, 'objective', {
+    enumerable: true,
+    get: () => (value ??= objectiveValue(problem, rates.threat)),
+  });
 }
 
 /** The rates with a rough figure under the threat, which keeps up with a drag. */
 export function glanceAt(problem: Problem, solution: Solution): Rates {
   const rates = computeRates({ ...problem, threat: PAPER_THREAT }, solution);
-  return { ...rates, threat: ratesUnderThreat(problem, solution, rates, 'glance') };
+  return withValue(problem, {
+    ...rates,
+    threat: ratesUnderThreat(problem, solution, rates, 'glance'),
+  });
 }
 
-/** The figure that a result is known by: its SSR under its threat. */
+/** The SSR under the problem's threat. */
 export function ssrOf(rates: Rates): number {
   return rates.threat.ssr;
 }
 
-/** As `ssrOf`, for what may not be there yet. */
-export function ssrIn(solved: { rates: Rates } | null | undefined): number | undefined {
-  return solved ? ssrOf(solved.rates) : undefined;
+/** The figure that a result is known by: its objective's value under its threat. */
+export function valueOf(rates: Rates): number {
+  return rates.objective?.value ?? ssrOf(rates);
+}
+
+/** As `valueOf`, for what may not be there yet. */
+export function valueIn(solved: { rates: Rates } | null | undefined): number | undefined {
+  return solved ? valueOf(solved.rates) : undefined;
 }
 
 /** The users' rates that sum to `ssrOf`. Under a threat, `eveSinr` is the one that would leave the mean secret. */

@@ -1,7 +1,7 @@
 import { dbmToWatts } from '../math/real';
 import type { NodeKind } from './nodes';
 import { checkFit } from './packing';
-import { type Listener, type Problem, underThreat } from './problem';
+import { type Listener, type Problem, underThreat, type UplinkUser } from './problem';
 import { drawSelfInterference, propagationOf } from './propagation';
 import type { Marker, Scenario } from './scenario';
 
@@ -9,9 +9,10 @@ import type { Marker, Scenario } from './scenario';
 export function resolveScenario(scenario: Scenario): Problem {
   const p = scenario.parameters;
   const propagation = propagationOf(scenario);
-  const node = (kind: NodeKind, marker: Marker): Pick<Listener, 'paths' | 'label'> => ({
+  const node = (kind: NodeKind, marker: Marker): Omit<UplinkUser, 'maxPowerW'> => ({
     paths: propagation.paths(kind, marker),
     ...(marker.label ? { label: marker.label } : {}),
+    ...(marker.weight !== undefined && { weight: marker.weight }),
   });
   const listeners = (kind: NodeKind, noiseDbm: number): Listener[] =>
     scenario[kind].map((marker) => ({ noiseW: dbmToWatts(noiseDbm), ...node(kind, marker) }));
@@ -35,6 +36,7 @@ export function resolveScenario(scenario: Scenario): Problem {
     uplinkToDownlink: links('downlink'),
     uplinkToEve: links('eves'),
     threat: scenario.threat,
+    ...(scenario.objective && { objective: scenario.objective }),
   };
   checkFit(problem);
   return underThreat(problem, {}, scenario);

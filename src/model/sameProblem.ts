@@ -12,6 +12,7 @@ function essenceOf(problem: Problem): object {
     kind,
     problem[kind].map(({ paths, label: _, ...node }) => ({
       ...node,
+      weight: undefined,
       // The offset makes the tolerance of a cosine absolute.
       paths: paths.map((path) => ({
         gain: path.gain,

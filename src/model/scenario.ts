@@ -4,6 +4,7 @@ import { stream } from '../math/random';
 import { InputError } from './errors';
 import { LIMITS } from './limits';
 import { NODE_KINDS } from './nodes';
+import type { ObjectiveKey } from './objectiveKeys';
 import type { StoredParameters } from './parameters';
 import { type Threat, threatOf } from './threat';
 
@@ -35,6 +36,8 @@ export interface Marker {
   x: number;
   y: number;
   label?: string;
+  /** A user's, in the objective. */
+  weight?: number;
   /** An Eve's disc, under the knowledge `area`. */
   radiusM?: number;
   /** On a site: the receiver that it stands on. */
@@ -63,6 +66,7 @@ export interface Scenario extends Record<MarkerKind, Marker[]> {
   /** In place of the three inertia weights among the parameters, each a candidate of its own. */
   velocities?: Velocities;
   threat: Threat;
+  objective?: ObjectiveKey;
   /** With the model `site`: which one, and the two axes of the site that the regions lie along. */
   site?: { id: string; name: string; plane: 'yz' | 'xy' | 'xz' };
 }

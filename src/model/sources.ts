@@ -1,6 +1,7 @@
 /** Where channels come from: a table whose rows say what each source can do. */
 import { withControl } from './controls';
 import { NODE_KINDS } from './nodes';
+import { withObjectiveOf } from './objective';
 import { DEFAULT_PARAMETERS } from './parameters';
 import { type Problem, type Side, underThreat } from './problem';
 import { PROPAGATION_PARAMETERS } from './propagation';
@@ -102,7 +103,8 @@ function unnamed<T extends { label?: string }>(nodes: T[]): T[] {
   return nodes.map(({ label: _, ...node }) => node as T);
 }
 
-function propagationOnly({ velocities: _, ...map }: Scenario): Scenario {
+function propagationOnly({ velocities: _, ...rest }: Scenario): Scenario {
+  const map = withObjectiveOf({ uplink: [], downlink: [] }, rest);
   const kept = { ...map, parameters: { ...DEFAULT_PARAMETERS } };
   for (const key of PROPAGATION_PARAMETERS) kept.parameters[key] = map.parameters[key];
   for (const kind of MARKER_KINDS) kept[kind] = unnamed(map[kind]);

@@ -6,9 +6,10 @@ import { sum } from '../math/real';
 import { linkBudgets, sinrOf } from '../model/budgets';
 import { channelsAt } from '../model/channels';
 import type { UserKind } from '../model/nodes';
-import type { Problem, Rates, Solution } from '../model/problem';
+import { type Goal, goalOf, NO_SECRECY, objectiveOf } from '../model/objective';
+import type { Path, Problem, Rates, Solution } from '../model/problem';
 import { rateOf, usersOf } from '../model/rates';
-import { isPapers, type Threat } from '../model/threat';
+import { isPapers } from '../model/threat';
 
 export interface Silence {
   kind: UserKind;
@@ -20,12 +21,13 @@ export interface Silence {
    * `overheard`: even with the air to itself, the Eves would hear it as well as its receiver does.
    * `weak`: even then, it would be under the thermal noise. `crowded`: the others gain more without it.
    * `threat`: none of the first three, under a threat, whose Eves may be the reason.
+   * `twin`: another user has its channel. `unweighted`: its weight is 0. `unserved`: a fair objective found it no secrecy.
    */
-  cause: 'shared' | 'overheard' | 'weak' | 'crowded' | 'threat';
+  cause:
+    'shared' | 'overheard' | 'weak' | 'crowded' | 'threat' | 'twin' | 'unweighted' | 'unserved';
 }
 
-/** In bit/s/Hz: what two decimals show as 0, and the rate under which a user counts as off. */
-const NO_SECRECY = 0.005;
+/** In bit/s/Hz: the rate under which a user counts as off. */
 const OFF = 0.05;
 /** An SINR of −10 dB. */
 const FAINT = 0.1;
@@ -46,7 +48,7 @@ export function silencesOf(
   problem: Problem,
   solution: Solution,
   rates: Rates,
-  plannedFor: Threat = problem.threat,
+  plannedFor: Goal = goalOf(problem),
 ): Silence[] {
   const silent = (['uplink', 'downlink'] as const).flatMap((kind) =>
     usersOf(rates, kind, solution.duplex).flatMap(({ sinr, secrecyRate }, index) =>
@@ -79,12 +81,16 @@ export function silencesOf(
     };
   };
   const causeOf = ({ kind, index, off }: Omit<Silence, 'cause'>): Silence['cause'] => {
-    const { paths } = problem[kind][index];
-    if (paths.length > 0 && eves.some((eve) => firstDifference(eve.paths, paths) === null))
-      return 'shared';
+    const { paths, weight } = problem[kind][index];
+    const isOnSpot = (other: { paths: Path[] }): boolean =>
+      paths.length > 0 && firstDifference(other.paths, paths) === null;
+    if (eves.some(isOnSpot)) return 'shared';
+    if (off && weight === 0 && plannedFor.objective) return 'unweighted';
     const { snr, overheard } = (kind === 'uplink' ? uplinkAlone : downlinkAlone)(index);
     if (off && snr < FAINT) return 'weak';
     if (!off || overheard) return 'overheard';
+    if (objectiveOf(plannedFor) !== 'sum') return 'unserved';
+    if (problem[kind].toSpliced(index, 1).some(isOnSpot)) return 'twin';
     return isPapers(plannedFor) ? 'crowded' : 'threat';
   };
   return silent.map((user) => ({ ...user, cause: causeOf(user) }));

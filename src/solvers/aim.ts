@@ -4,8 +4,9 @@ import { createPass, placeAntennas } from '../kernel/plain/forward';
 import { range } from '../math/real';
 import type { Duplex, Layout, Problem, Solution } from '../model/problem';
 import { Ascent, revive } from './ascent';
-import { escapePlateau, isOverloaded, switchOffExposed, withReceiver } from './closedForms';
-import { type Context, createContext, finerContext, flattenLayout, transmitFrom } from './context';
+import { escapePlateau, isOverloaded } from './closedForms';
+import { conclude } from './conclude';
+import { type Context, createContext, finerContext, flattenLayout, isFair } from './context';
 import type { Snapshot } from './events';
 import { PAPER_STRATEGY } from './schemes';
 
@@ -64,6 +65,9 @@ function trials(context: Context, layout: Layout, ascent: Ascent): Climbed[] {
     tried.set(String(on), { on, state, value });
     return { on, state, value };
   };
+  // A fair objective serves everyone, so only the artificial noise is in question.
+  if (isFair(context))
+    return [true, false].map((noisy) => trial(switches.map((i) => noisy || i !== downlinks)));
   if (switches.length <= FEW) {
     for (let bits = 1; bits < 2 ** switches.length; bits++)
       trial(switches.map((i) => Boolean((bits >> i) & 1)));
@@ -104,9 +108,10 @@ export function aim(context: Context, layout: Layout): Snapshot {
   revive(context, woken.state);
   let best = bestOf([leader, woken].map((one) => climb(one, EVALUATIONS.last)));
   const finer = finerContext(context);
-  if (finer) best = climb(best, EVALUATIONS.finer, new Ascent(finer));
-  const found = withReceiver(context, transmitFrom(context, best.state));
-  return escapePlateau(context, switchOffExposed(context, found));
+  const last = finer ? new Ascent(finer) : ascent;
+  if (finer) best = climb(best, EVALUATIONS.finer, last);
+  const evaluations = finer ? EVALUATIONS.finer : EVALUATIONS.last;
+  return escapePlateau(context, conclude(finer ?? context, last, best.state, evaluations));
 }
 
 /** Beams and powers for someone else's layout. It is held as given, even if it breaks the region or the spacing. */

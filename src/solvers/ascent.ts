@@ -1,8 +1,8 @@
 /** Gradient ascent on positions, beams and powers together (docs/solvers.md, "Joint search"). */
-import { Lbfgs } from '../math/lbfgs';
 import { clamp } from '../math/real';
 import { SIDES } from '../model/problem';
-import { type Context, coordinateBounds, sideOffset } from './context';
+import { type Context, coordinateBounds, isFair, sideOffset } from './context';
+import { maximise } from './lbfgs';
 import { Steering } from './steering';
 
 export interface Climb {
@@ -10,6 +10,8 @@ export interface Climb {
   /** The weight on squared breaches of region and spacing, per λ². 0 holds the antennas still. */
   stiffness: number;
   tolerance?: number;
+  /** Of the soft minimum, under the objective `min`. */
+  sharpness?: number;
   /** A steered climb starts from what the listeners hear in this state. By default, in its own. */
   kept?: Float64Array;
 }
@@ -17,12 +19,14 @@ export interface Climb {
 /** How far a unit of each variable moves things, chosen so that all have a like curvature. */
 const SCALES = { plain: { tx: 0.7, rx: 2, angle: 3 }, steered: { tx: 0.7, rx: 0.7, angle: 2 } };
 
+/** A fair objective holds every user on a narrow ridge, so its climbs get this many times the evaluations. */
+const FAIR_PATIENCE = 2;
+
 /**
  * Climbs in variables that need no power constraint: beams are z/‖(z, slack)‖ and uplink amplitudes
  * are sin q. The variables have the state's layout, then the slack, then those of any steering.
  */
 export class Ascent {
-  private readonly optimiser: Lbfgs;
   private readonly x: Float64Array;
   private readonly state: Float64Array;
   private readonly byState: Float64Array;
@@ -33,6 +37,7 @@ export class Ascent {
   private readonly angleScale: number;
   private readonly steering: Steering | null;
   private stiffness = 0;
+  private sharpness?: number;
 
   constructor(
     private readonly context: Context,
@@ -43,7 +48,6 @@ export class Ascent {
     const { tx, rx, angle } = SCALES[beams];
     this.steering = beams === 'steered' ? new Steering(context) : null;
     this.x = new Float64Array(shape.length + 1 + (this.steering?.size ?? 0));
-    this.optimiser = new Lbfgs(this.x.length);
     this.angleScale = angle;
     this.state = new Float64Array(shape.length);
     this.byState = new Float64Array(shape.length);
@@ -53,9 +57,14 @@ export class Ascent {
   }
 
   /** Improves `state` in place. Returns its objective less the penalty. */
-  climb(state: Float64Array, { evaluations, stiffness, tolerance = 1e-5, kept }: Climb): number {
+  climb(
+    state: Float64Array,
+    { evaluations, stiffness, tolerance = 1e-5, sharpness, kept }: Climb,
+  ): number {
+    this.sharpness = sharpness;
     const x = this.begin(state, stiffness, kept);
-    const value = this.optimiser.maximise(this.objective, x, evaluations, tolerance);
+    const allowed = isFair(this.context) ? FAIR_PATIENCE * evaluations : evaluations;
+    const value = maximise(this.objective, x, allowed, tolerance);
     this.decode(x);
     state.set(this.state);
     return value;
@@ -90,7 +99,7 @@ export class Ascent {
     const { state, byState, low, high, scales, stiffness } = this;
     const { beamsAt, amplitudesAt, length } = this.context.shape;
     const inverseNorm = this.decode(x);
-    let value = this.context.evaluator.objective(state, byState);
+    let value = this.context.evaluator.objective(state, byState, this.sharpness);
     if (stiffness > 0) value -= this.penalise();
     let outward = 0;
     for (let i = beamsAt; i < amplitudesAt; i++) outward += state[i] * byState[i];

@@ -14,9 +14,9 @@ import {
 } from '../math/complex';
 import { range } from '../math/real';
 import { type Channels, channelsAt, leakInto } from '../model/channels';
-import type { UserKind } from '../model/nodes';
+import { USER_KINDS } from '../model/nodes';
 import type { Layout, Problem, Solution } from '../model/problem';
-import { appraise, better, type Context, expectedSsr, type Transmit } from './context';
+import { appraise, better, type Context, meritOf, type Transmit } from './context';
 import type { Snapshot } from './events';
 import type { Strategy } from './schemes';
 
@@ -122,7 +122,7 @@ export function hasTwins({ problem }: Context, layout: Layout): boolean {
  * local step leaves. This offers the way out: all the power to one user, steered clear of the Eves.
  */
 export function escapePlateau(context: Context, current: Snapshot): Snapshot {
-  if (expectedSsr(current) >= STALLED && !isOverloaded(context)) return current;
+  if (meritOf(current) >= STALLED && !isOverloaded(context)) return current;
   const { problem, network } = context;
   const channels = channelsAt(problem, current.solution);
   const eves = channels.eves.map((h, e) =>
@@ -137,13 +137,16 @@ export function escapePlateau(context: Context, current: Snapshot): Snapshot {
 
 const NEXT_TO_NOTHING = 1e-3;
 
-/** Silences each user whom the Eves hear better than its receiver does. That harms no one else. */
+/** Silences each user who counts for nothing, or whom the Eves hear better than its receiver does. That harms no one else. */
 export function switchOffExposed(context: Context, current: Snapshot): Snapshot {
   const { solution, rates, expected } = current;
-  const [uplink, downlink] = (['uplink', 'downlink'] satisfies UserKind[]).map(
-    (kind) =>
-      expected?.[kind].map((rate) => rate < NEXT_TO_NOTHING) ??
-      rates[kind].map((user) => user.eveSinr > user.sinr),
+  const { weights } = context.pooling;
+  const [uplink, downlink] = USER_KINDS.map((kind) =>
+    rates[kind].map(
+      ({ sinr, eveSinr }, i) =>
+        weights[kind === 'uplink' ? rates.downlink.length + i : i] === 0 ||
+        (expected ? expected[kind][i] < NEXT_TO_NOTHING : eveSinr > sinr),
+    ),
   );
   if (![...uplink, ...downlink].includes(true)) return current;
   const silenced = withReceiver(context, {

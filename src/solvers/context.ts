@@ -1,6 +1,14 @@
 /** What every solver step needs, and the passage between solutions and the kernel's flat vectors. */
 import { kernel } from '../kernel';
-import { compileNetwork, type Network, type StateShape, stateShape } from '../kernel/network';
+import {
+  compileNetwork,
+  type Network,
+  type Pooling,
+  poolingOf,
+  type StateShape,
+  stateShape,
+} from '../kernel/network';
+import { SUM } from '../kernel/reducer';
 import type { Evaluator, Frozen } from '../kernel/types';
 import { type Complex, unpack } from '../math/complex';
 import { clamp, range, sum } from '../math/real';
@@ -9,6 +17,7 @@ import { type Channels, channelsAt, meanGainsDb } from '../model/channels';
 import { tooClosePairs } from '../model/constraints';
 import { eveSamples, guessAtEves } from '../model/eveSamples';
 import { clampToRegion, type SidePins } from '../model/layout';
+import { type Goal, goalOf, meritOfRates } from '../model/objective';
 import {
   type Layout,
   type Point,
@@ -18,7 +27,7 @@ import {
   SIDES,
   type Solution,
 } from '../model/problem';
-import { computeRates } from '../model/rates';
+import { againstThePaper, computeRates } from '../model/rates';
 import { isPapers, type Threat } from '../model/threat';
 import { ratesUnderThreat } from '../model/threatRates';
 import type { Snapshot } from './events';
@@ -30,8 +39,10 @@ export interface Context {
   problem: Problem;
   /** For reporting only. No decision may read its Eves. */
   truth: Problem;
-  /** The threat that the solver plans for: the problem's, or the paper's. */
-  threat: Threat;
+  /** The threat and the objective that the solver plans for: each the problem's, or the paper's. */
+  goal: Goal;
+  /** The objective as the kernel takes it. It may leave out more users than the problem does. */
+  pooling: Pooling;
   strategy: Strategy;
   /** One entry for each antenna, inside the region. */
   pins: Pins;
@@ -64,7 +75,7 @@ function usefulNoiseBeams(problem: Problem, strategy: Strategy, threat: Threat):
 const NEGATIVE_SLOPES = { search: 0.3, finish: 0.02 };
 
 function compile(
-  { problem, truth, threat, strategy }: Omit<Context, 'network' | 'shape' | 'evaluator'>,
+  { problem, truth, goal, pooling, strategy }: Omit<Context, 'network' | 'shape' | 'evaluator'>,
   noiseBeams: number,
   purpose: keyof typeof NEGATIVE_SLOPES,
 ): Pick<Context, 'network' | 'shape' | 'evaluator'> {
@@ -73,17 +84,17 @@ function compile(
     problem,
     { ...strategy, noiseBeams },
     {
-      combine: threat.cooperation === 'combine',
+      combine: goal.cooperation === 'combine',
       samples: sampled ? eveSamples(truth, purpose) : undefined,
       negativeSlope: sampled ? NEGATIVE_SLOPES[purpose] : 1,
     },
+    pooling,
   );
   return { network, shape: stateShape(network), evaluator: kernel().evaluator(network) };
 }
 
 interface Outlook {
-  /** The problem's own threat, or else the paper's. */
-  plannedFor?: Threat;
+  plannedFor?: Goal;
   /** A solution whose noise beams must all be kept, even if fewer would be of use. */
   keeping?: Solution;
 }
@@ -92,9 +103,9 @@ export function createContext(
   truth: Problem,
   strategy: Strategy,
   pins: Pins = NO_PINS,
-  { plannedFor: threat = truth.threat, keeping }: Outlook = {},
+  { plannedFor: goal = goalOf(truth), keeping }: Outlook = {},
 ): Context {
-  const problem = threat.knowledge === 'exact' ? truth : believed(truth, guessAtEves(truth));
+  const problem = goal.knowledge === 'exact' ? truth : believed(truth, guessAtEves(truth));
   const inside = (side: Side): SidePins =>
     range(problem[side].count).map((i) => {
       const pin = pins[side][i];
@@ -103,12 +114,13 @@ export function createContext(
   const parts = {
     problem,
     truth,
-    threat,
+    goal,
+    pooling: poolingOf(truth, goal.objective !== undefined),
     strategy,
     pins: { tx: inside('tx'), rx: inside('rx') },
   };
   const noiseBeams = Math.max(
-    usefulNoiseBeams(problem, strategy, threat),
+    usefulNoiseBeams(problem, strategy, goal),
     keeping?.noiseBeams.length ?? 0,
   );
   return { ...parts, ...compile(parts, noiseBeams, 'search') };
@@ -119,6 +131,22 @@ export function finerContext(context: Context): Context | null {
   const { problem, truth, network } = context;
   if (problem === truth) return null;
   return { ...context, ...compile(context, network.beams - network.downlinks, 'finish') };
+}
+
+/** The context in which one user's weight is multiplied by a factor. Downlink users are numbered first. */
+export function reweighed(context: Context, user: number, factor: number): Context {
+  const { kind, weights } = context.pooling;
+  const pooling = {
+    kind,
+    weights: weights.map((weight, i) => (i === user ? factor * weight : weight)),
+  };
+  const network = { ...context.network, pooling };
+  return { ...context, pooling, network, evaluator: kernel().evaluator(network) };
+}
+
+/** Whether the objective is one that any user at 0 would spoil. */
+export function isFair({ pooling }: Context): boolean {
+  return pooling.kind !== SUM;
 }
 
 export function flattenLayout(layout: Layout): Float64Array {
@@ -205,20 +233,22 @@ export function snapshotOf(
 
 /** A snapshot with what the solver expects of it. `channels` are those of `context.problem`. */
 export function appraise(context: Context, solution: Solution, channels?: Channels): Snapshot {
-  const { problem, truth, threat } = context;
+  const { problem, truth, goal } = context;
   const snapshot = snapshotOf(truth, solution, problem === truth ? channels : undefined);
-  if (isPapers(threat)) return snapshot;
-  return { ...snapshot, expected: ratesUnderThreat(truth, solution, snapshot.rates, 'finish') };
+  if (isPapers(goal) && !goal.objective) return snapshot;
+  const rates = isPapers(goal)
+    ? againstThePaper(snapshot.rates)
+    : ratesUnderThreat(truth, solution, snapshot.rates, 'finish');
+  const merit = goal.objective ? meritOfRates(truth, rates) : rates.ssr;
+  return { ...snapshot, expected: { ...rates, merit } };
 }
 
-/** The SSR that solvers go by. */
-export function expectedSsr({ rates, expected }: Snapshot): number {
-  return (expected ?? rates).ssr;
+/** What solvers go by: the objective that they plan for. */
+export function meritOf({ rates, expected }: Snapshot): number {
+  return expected?.merit ?? rates.ssr;
 }
 
 /** The challenger if it is feasible and no worse, else the incumbent. */
 export function better<T extends Snapshot>(incumbent: T, challenger: T): T {
-  return challenger.feasible && expectedSsr(challenger) >= expectedSsr(incumbent)
-    ? challenger
-    : incumbent;
+  return challenger.feasible && meritOf(challenger) >= meritOf(incumbent) ? challenger : incumbent;
 }

@@ -9,8 +9,8 @@ import type { Load } from './sca/subProblem';
 export interface Snapshot {
   solution: Solution;
   rates: Rates;
-  /** From a solver that plans for a threat: the rates on its own samples, which flatter it. */
-  expected?: ThreatRates;
+  /** From a solver that plans for a threat or an objective: the rates on its own samples, which flatter it, and what it ranks them by. */
+  expected?: ThreatRates & { merit: number };
   gainsDb: MeanGainsDb;
   /** False only for a swarm leader that breaks the spacing. Never keep such a one on Stop. */
   feasible: boolean;

@@ -1,7 +1,7 @@
 import { LIMITS } from '../model/limits';
 import { holdsAntennas } from '../model/packing';
-import { isInUse, type Problem, type Region, type Side, underThreat } from '../model/problem';
-import { ssrIn } from '../model/rates';
+import { isInUse, type Problem, type Region, type Side } from '../model/problem';
+import { valueIn } from '../model/rates';
 import { appraise, createContext } from './context';
 import { finish, type Snapshot } from './events';
 import { solveOptions } from './options';
@@ -21,12 +21,11 @@ export function fixedArray(
 ): Snapshot | null {
   if (!holdsAntennas(problem.tx) || !holdsAntennas(problem.rx)) return null;
   const options = solveOptions({ scheme, beams: 'gradient' });
-  const planned = underThreat(problem, plannedFor);
-  const { solution } = finish(solveInRounds(planned, options, { strategy }));
+  const { solution } = finish(solveInRounds(problem, options, { strategy, plannedFor }));
   return appraise(createContext(problem, strategy), solution);
 }
 
-/** The SSR of the better fixed grid with `more` antennas on each side that is in use; null if they do not fit. */
+/** The objective's value for the better fixed grid with `more` antennas on each side that is in use; null if they do not fit. */
 export function largerArraySsr(problem: Problem, plan: Plan, more: number): number | null {
   const grown = (side: Side): Region => ({
     ...problem[side],
@@ -35,7 +34,7 @@ export function largerArraySsr(problem: Problem, plan: Plan, more: number): numb
   const larger = { ...problem, tx: grown('tx'), rx: grown('rx') };
   if (Math.max(larger.tx.count, larger.rx.count) > LIMITS.antennas) return null;
   const found = (['fpa', 'compact'] as const).flatMap(
-    (scheme) => ssrIn(fixedArray(larger, plan, scheme)) ?? [],
+    (scheme) => valueIn(fixedArray(larger, plan, scheme)) ?? [],
   );
   return found.length > 0 ? Math.max(...found) : null;
 }

@@ -1,7 +1,16 @@
 import { isPapers } from '../model/threat';
 import { Ascent, revive } from './ascent';
 import { withReceiver } from './closedForms';
-import { better, type Context, finerContext, stateOf, transmitFrom } from './context';
+import { conclude } from './conclude';
+import {
+  better,
+  type Context,
+  finerContext,
+  isFair,
+  meritOf,
+  stateOf,
+  transmitFrom,
+} from './context';
 import type { Snapshot, Step } from './events';
 
 const STRETCHES = 4;
@@ -29,7 +38,7 @@ export function* beamsByGradient(
 ): Generator<Step, Snapshot, void> {
   const finer = finerContext(context);
   // Against the paper's Eves it climbs the beams themselves, which the schemes' results rest on.
-  const plain = isPapers(context.threat);
+  const plain = isPapers(context.goal) && !context.goal.objective;
   const ascent = new Ascent(finer ?? context, plain ? 'plain' : 'steered');
   let state = stateOf(context, current.solution);
   if (plain) revive(context, state);
@@ -39,9 +48,13 @@ export function* beamsByGradient(
   for (let iteration = 1; iteration <= STRETCHES; iteration++) {
     const objective = ascent.climb(state, { evaluations, stiffness: 0 });
     current = better(current, withReceiver(context, transmitFrom(context, state)));
-    yield { stage: 'gradient', iteration, objective, ...current };
+    // What a fair objective climbs is a logarithm, and no rate.
+    const shown = isFair(context) ? Math.max(0, meritOf(current)) : objective;
+    yield { stage: 'gradient', iteration, objective: shown, ...current };
     if (objective - previous < tolerance) break;
     previous = objective;
   }
-  return current;
+  return isFair(context)
+    ? better(current, conclude(finer ?? context, ascent, state, evaluations))
+    : current;
 }

@@ -5,13 +5,8 @@ import { brokenConstraints } from '../model/constraints';
 import { randomPoint } from '../model/layout';
 import { hasShapeOf, positionsOf, type Solution } from '../model/problem';
 import { Ascent, revive } from './ascent';
-import {
-  escapePlateau,
-  switchOffExposed,
-  withAdaptiveBeams,
-  withNoiseBeams,
-  withReceiver,
-} from './closedForms';
+import { escapePlateau, withAdaptiveBeams, withNoiseBeams, withReceiver } from './closedForms';
+import { conclude } from './conclude';
 import { better, type Context, finerContext, stateOf, transmitFrom } from './context';
 import type { Snapshot } from './events';
 import { eachSide, feasibleLayout } from './feasibleLayout';
@@ -67,11 +62,8 @@ export function follow(context: Context, previous: Solution, moveAntennas: boole
   const finer = finerContext(context);
   const last = finer ? new Ascent(finer) : ascent;
   last.climb(state, { evaluations: EVALUATIONS / 2, stiffness: 0 });
-  const still = better(
-    held,
-    switchOffExposed(context, withReceiver(context, transmitFrom(context, state))),
-  );
+  const still = better(held, conclude(finer ?? context, last, state, EVALUATIONS / 2));
   if (!moveAntennas) return still;
   ascent.climb(state, { evaluations: EVALUATIONS, stiffness: SOFT, tolerance: 1e-4 });
-  return better(still, settle(context, last, state, EVALUATIONS / 2));
+  return better(still, settle(finer ?? context, last, state, EVALUATIONS / 2));
 }

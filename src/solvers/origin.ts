@@ -1,4 +1,5 @@
 /** How a solution was made. This record travels with it everywhere, and its label is only drawn from it. */
+import { type Goal, goalOf } from '../model/objective';
 import type { Problem, Run } from '../model/problem';
 import { isPapers, isSameThreat, PAPER_THREAT, type Threat, threatOf } from '../model/threat';
 import type { SolveOptions } from './options';
@@ -19,7 +20,7 @@ export type Method = Pick<SolveOptions, 'scheme' | 'scoring' | 'beams' | 'effort
 /** What a fair rival of a solution must share with it. */
 export interface Plan {
   strategy: Strategy;
-  plannedFor: Threat;
+  plannedFor: Goal;
 }
 
 /** The last thing done to a solution, and its name. `*` stands for the method's. */
@@ -50,9 +51,14 @@ export interface Origin extends Plan {
   name?: string;
 }
 
-/** The threat that a method plans for on a problem. */
-export function plannedBy(method: Method, { threat }: Problem): Threat {
-  return threatOf(defends(method) ? threat : PAPER_THREAT);
+/** The threat and the objective that a method's beams plan for on a problem. */
+export function plannedBy(method: Method, problem: Problem): Goal {
+  return defends(method) ? goalOf(problem) : threatOf(PAPER_THREAT);
+}
+
+/** Whether a problem asks for an objective that a plan did not climb. */
+export function ignoresObjective(plannedFor: Goal, problem: Problem): boolean {
+  return plannedFor.objective !== goalOf(problem).objective;
 }
 
 /** The record of a scheme's own run. */
@@ -77,11 +83,15 @@ export function after(
   return { method, strategy, plannedFor, movable, step, ...changes };
 }
 
-/** The plan of whatever is set against a solution: its duplex, its use of noise, and its defence if that is against this problem's threat. */
-export function planAgainst({ strategy, plannedFor }: Origin, { threat }: Problem): Plan {
+/** The plan of whatever is set against a solution: its duplex, its use of noise, and its defence and its objective, if those are this problem's. */
+export function planAgainst({ strategy, plannedFor }: Origin, problem: Problem): Plan {
+  const { objective, ...threat } = goalOf(problem);
   return {
     strategy: { ...strategy, receiver: 'mmse' },
-    plannedFor: isSameThreat(plannedFor, threat) ? plannedFor : PAPER_THREAT,
+    plannedFor: {
+      ...(isSameThreat(plannedFor, threat) ? threat : PAPER_THREAT),
+      ...(objective && objective === plannedFor.objective && { objective }),
+    },
   };
 }
 

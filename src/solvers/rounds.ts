@@ -1,5 +1,6 @@
 /** The paper's alternating optimisation, for every scheme but the joint search. */
 import { type Random, stream } from '../math/random';
+import { type Goal, goalOf } from '../model/objective';
 import type { Layout, Problem, Run, Solution } from '../model/problem';
 import { ssrOf } from '../model/rates';
 import { aim } from './aim';
@@ -11,7 +12,7 @@ import {
   withNoiseBeams,
   withReceiver,
 } from './closedForms';
-import { better, type Context, createContext, expectedSsr } from './context';
+import { appraise, better, type Context, createContext, meritOf } from './context';
 import { finish, type Snapshot, type SolveEvent, type Solver, type Step } from './events';
 import { feasibleLayout, fixedLayout, randomFeasibleLayout } from './feasibleLayout';
 import { beamsByGradient } from './gradientBeams';
@@ -64,7 +65,7 @@ function* aimBeams(
 /** The baseline is aimed as anyone else's layout is, which leaves nothing for a second round. */
 function* aimOnce(context: Context, layout: Layout): Placer {
   const aimed = aim(context, layout);
-  yield { stage: 'gradient', iteration: 1, objective: expectedSsr(aimed), ...aimed };
+  yield { stage: 'gradient', iteration: 1, objective: Math.max(0, meritOf(aimed)), ...aimed };
   return aimed;
 }
 
@@ -153,20 +154,27 @@ interface Departures {
   held?: Solution;
   /** In place of the scheme's own. */
   strategy?: Strategy;
+  plannedFor?: Goal;
 }
 
 export function* solveInRounds(
   problem: Problem,
   options: SolveOptions,
-  { held, strategy }: Departures = {},
+  { held, strategy, plannedFor = plannedBy(options, problem) }: Departures = {},
 ): Solver {
   const scheme = SCHEMES[options.scheme];
-  const context = createContext(
-    problem,
-    strategy ?? scheme,
-    isOnFixedGrid(options.scheme) ? NO_PINS : options.pins,
-    { plannedFor: plannedBy(options, problem) },
-  );
+  const pins = isOnFixedGrid(options.scheme) ? NO_PINS : options.pins;
+  const contextFor = (goal: Goal): Context =>
+    createContext(problem, strategy ?? scheme, pins, { plannedFor: goal });
+  const context = contextFor(plannedFor);
+  // Layouts are scored by the objective, even where SCA then climbs the plain sum.
+  const { objective } = goalOf(problem);
+  const placing =
+    objective === plannedFor.objective || !usesScoring(options.scheme)
+      ? context
+      : contextFor({ ...plannedFor, objective });
+  const asSeenBy = (seer: Context, one: Snapshot): Snapshot =>
+    placing === context ? one : appraise(seer, one.solution);
   const scoring = usesScoring(options.scheme) && !held ? options.scoring : undefined;
   const start = held ?? startingLayout(context, scheme.placement, stream(options.seed, 'start'));
   let current = (scoring === 'frozen' ? withMatchedBeams : withAdaptiveBeams)(context, start);
@@ -178,17 +186,20 @@ export function* solveInRounds(
   let status = 'round-limit';
   const standing = isFixedArray(options.scheme) && options.beams === 'gradient';
   for (let round = 1; round <= options.rounds && status !== 'converged'; round++) {
-    const before = expectedSsr(current);
+    const before = meritOf(current);
     const placed = held
       ? current
-      : yield* inRound(round, placeAntennas(context, options, current, round));
+      : asSeenBy(
+          context,
+          yield* inRound(round, placeAntennas(placing, options, asSeenBy(placing, current), round)),
+        );
     const aimed = yield* inRound(
       round,
       standing ? aimOnce(context, start) : aimBeams(context, options, placed, certificates),
     );
     current = better(current, aimed);
     yield { stage: 'round', round, ...current };
-    if (standing || expectedSsr(current) - before < options.roundTolerance) status = 'converged';
+    if (standing || meritOf(current) - before < options.roundTolerance) status = 'converged';
     trace.push(current.rates);
   }
   const { seed, beams } = options;
@@ -206,7 +217,7 @@ export function* solveInRounds(
       ...(scoring && { scoring }),
       beams,
       ...certificates,
-      ...defenceOf(problem, context.threat),
+      ...defenceOf(problem, context.goal),
     },
   };
 }

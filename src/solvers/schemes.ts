@@ -95,7 +95,7 @@ export function searchesJointly(key: SchemeKey): boolean {
   return SCHEMES[key].placement === 'joint' || SCHEMES[key].refined === true;
 }
 
-/** Whether a method plans for its problem's threat. SCA stays as published, for the paper's Eves. */
+/** Whether a method plans for its problem's threat and objective. SCA stays as published, for the paper's Eves and their sum. */
 export function defends({ scheme: key, beams }: { scheme: SchemeKey; beams: string }): boolean {
   return searchesJointly(key) || beams === 'gradient';
 }

@@ -1,7 +1,7 @@
 /** The one way from a request to a solver, for the page, the command line and the library. */
 import { brokenConstraints } from '../model/constraints';
 import type { Problem, Solution } from '../model/problem';
-import { ssrOf } from '../model/rates';
+import { ssrOf, valueOf } from '../model/rates';
 import { type Context, createContext, snapshotOf } from './context';
 import type { Solver } from './events';
 import { onThisThread } from './joint';
@@ -27,7 +27,7 @@ function* planRefinement(request: SolveRequest, from: Solution): JointPlan {
   const ssr = ssrOf(given.rates);
   const allowed =
     brokenConstraints(problem, from).length === 0 && obeysPins(problem, from, options.pins);
-  if (!allowed || ssr <= ssrOf(found.rates)) return found;
+  if (!allowed || valueOf(given.rates) <= valueOf(found.rates)) return found;
   yield { stage: 'round', round: 1, ...given, feasible: true };
   return { solution: from, rates: given.rates, run: { ...found.run, trace: [ssr, ssr] } };
 }

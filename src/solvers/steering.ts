@@ -19,6 +19,8 @@ export class Steering {
   /** How far a unit of each variable moves `wanted`. */
   private readonly scales: Float64Array;
   private readonly free: Float64Array;
+  /** The positions that the rows of `pass` are for. */
+  private readonly placed: Float64Array;
 
   constructor(private readonly context: Context) {
     const { txCount, downlinks, eves, beams, threat } = context.network;
@@ -28,6 +30,7 @@ export class Steering {
     this.pass = createPass(context.network, listeners);
     this.weights = new Float64Array(listeners);
     [this.wanted, this.byWanted, this.scales] = [0, 1, 2].map(() => new Float64Array(this.size));
+    this.placed = new Float64Array(2 * txCount).fill(NaN);
     this.free = new Float64Array(context.shape.length);
   }
 
@@ -41,7 +44,11 @@ export class Steering {
     const { txCount, uplinks, downlinks, beams, toDownlink } = network;
     const beamOf = (flat: Float64Array, b: number): Float64Array =>
       flat.subarray(shape.beamsAt + 2 * txCount * b, shape.beamsAt + 2 * txCount * (b + 1));
-    fillRows(network.tx, kept, 0, pass.txRows);
+    // Every hop of a chain starts from the same layout.
+    if (this.placed.some((coordinate, i) => coordinate !== kept[i])) {
+      this.placed.set(kept.subarray(0, 2 * txCount));
+      fillRows(network.tx, kept, 0, pass.txRows);
+    }
     const keptBeams = pass.beams.map((_, b) => beamOf(kept, b));
     const delivered = pass.txRows.map((row) => keptBeams.map((beam) => inner(row, beam)));
     delivered.forEach((amplitudes, r) => {

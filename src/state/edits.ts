@@ -3,11 +3,14 @@ import { firstDifference } from '../math/difference';
 import { tooClosePairs } from '../model/constraints';
 import { InputError } from '../model/errors';
 import { clampToRegion, nearestClearSpot } from '../model/layout';
+import type { UserKind } from '../model/nodes';
+import { namesOf, withObjective } from '../model/objective';
+import type { ObjectiveKey } from '../model/objectiveKeys';
 import { checkFit } from '../model/packing';
 import { pairAntennas } from '../model/pairing';
 import { onReceivers } from '../model/placing';
 import { type Point, positionsOf, type Problem, type Side, SIDE_NAMES } from '../model/problem';
-import { ssrIn } from '../model/rates';
+import { valueIn } from '../model/rates';
 import type { Scenario } from '../model/scenario';
 import { bareProblemOf, kindOf, scenarioOf, type Source } from '../model/sources';
 import type { Threat } from '../model/threat';
@@ -91,7 +94,7 @@ function beforeEdit(edited?: Shown): void {
   const { shown } = useLab.getState();
   if (unspent === 'pointer' || !useTrail.getState().trail) {
     const baseline = useBaseline.getState();
-    openTrail(measures(baseline, shown) ? (ssrIn(baseline.snapshot) ?? null) : null);
+    openTrail(measures(baseline, shown) ? (valueIn(baseline.snapshot) ?? null) : null);
   }
   unspent = null;
   dismiss('edit');
@@ -130,6 +133,8 @@ function editSource(change: (source: Source) => Source): boolean {
     // A label, a solver setting or the carrier changes no channel, so the solution stands.
     const same = firstDifference(problem, lab.problem) === null;
     useLab.setState(same ? { source } : { source, problem, pins });
+    // One curve cannot join the values of two objectives.
+    if (namesOf(problem).name !== namesOf(lab.problem).name) clearTrail();
     if (isStale(useLab.getState())) followEdit();
     return true;
   } catch (error) {
@@ -147,6 +152,20 @@ export function editScenario(change: (scenario: Scenario) => Scenario): boolean 
 
 export function setThreat(change: Partial<Threat>): boolean {
   return editSource((source) => kindOf(source).withThreat(source, change));
+}
+
+export function setObjective(objective: ObjectiveKey): boolean {
+  return editSource((source) => withObjective(source, objective));
+}
+
+export function setWeight(kind: UserKind, index: number, wanted: number): boolean {
+  return editSource((source) => ({
+    ...source,
+    [kind]: source[kind].map(({ weight: own = 1, ...user }, i) => {
+      const weight = i === index ? wanted : own;
+      return weight === 1 ? user : { ...user, weight };
+    }),
+  }));
 }
 
 export function resizeRegion(side: Side, width: number, height: number): boolean {

@@ -53,6 +53,7 @@ export function momentOf({ source, solution, pins, method, view, origin }: Scene
 export function resume(moment: Moment, whole: boolean): void {
   const { source, problem, pins, method, view, phase, dial, exhibits } = moment;
   const shown = moment.shown?.end ?? moment.shown;
+  const present = useLab.getState().view;
   if (whole) siteReading.cancel();
   rest();
   clearTrail();
@@ -67,7 +68,9 @@ export function resume(moment: Moment, whole: boolean): void {
     exhibits,
     antenna: null,
     gesture: false,
-    ...(whole && { view, kept: null }),
+    ...(whole
+      ? { view, kept: null }
+      : view.scan !== present.scan && { view: { ...present, scan: view.scan } }),
   });
   if (!shown) startRun();
   else if (isStale(moment)) followEdit();

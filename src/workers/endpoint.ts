@@ -3,7 +3,7 @@ import { runDraw } from '../experiments/draw';
 import { kernel } from '../kernel';
 import type { Errors } from '../model/estimationErrors';
 import type { Layout, Problem, Solution } from '../model/problem';
-import { glanceAt, ssrIn, ssrOf } from '../model/rates';
+import { glanceAt, valueIn, valueOf } from '../model/rates';
 import { sliceOf } from '../pictures/bound';
 import { closeUpOf } from '../pictures/closeUp';
 import { mapField } from '../pictures/mapField';
@@ -149,14 +149,14 @@ export const endpoint = {
     seed: number,
     motors?: { solution: Solution; stoppedAt: Layout },
   ): Record<'fixed' | 'instant' | 'stopped', number | null> {
-    const fixed = ssrIn(fixedArray(conditions.problem, conditions)) ?? null;
+    const fixed = valueIn(fixedArray(conditions.problem, conditions)) ?? null;
     if (!motors) return { fixed, instant: null, stopped: null };
     const context = contextUnder(conditions);
     const { solution, stoppedAt } = motors;
     return {
       fixed,
-      instant: ssrOf(instantly(context, solution, seed).rates),
-      stopped: ssrOf(aim(context, stoppedAt).rates),
+      instant: valueOf(instantly(context, solution, seed).rates),
+      stopped: valueOf(aim(context, stoppedAt).rates),
     };
   },
 

@@ -1,9 +1,9 @@
 /** A stored solution's record. Where a document has none, this is the only place that guesses. */
-import type * as v from 'valibot';
 import { clamp } from '../../math/real';
 import { LIMITS } from '../../model/limits';
+import { goalOf } from '../../model/objective';
 import type { Problem, Run, Solution } from '../../model/problem';
-import { PAPER_THREAT, threatOf } from '../../model/threat';
+import { PAPER_THREAT } from '../../model/threat';
 import { BEAM_SOLVERS, EFFORTS, SCORINGS } from '../../solvers/options';
 import {
   LAST_STEPS,
@@ -24,6 +24,7 @@ import {
   usesScoring,
 } from '../../solvers/schemes';
 import { originSchema } from './schemas';
+import type * as v from 'valibot';
 
 type Stored = v.InferOutput<typeof originSchema>;
 
@@ -43,14 +44,7 @@ function strategyOf(
 
 function recorded(problem: Problem, solution: Solution, stored?: Stored): Origin | undefined {
   if (!stored?.step) return undefined;
-  const {
-    label: _,
-    kind: __,
-    step,
-    strategy,
-    plannedFor = threatOf(problem.threat),
-    ...rest
-  } = stored;
+  const { label: _, kind: __, step, strategy, plannedFor = goalOf(problem), ...rest } = stored;
   return { ...rest, step, plannedFor, strategy: strategyOf(problem, solution, strategy) };
 }
 
@@ -82,7 +76,7 @@ export function originOfScene(
   const shared = {
     movable,
     strategy: strategyOf(problem, solution),
-    plannedFor: threatOf(problem.threat),
+    plannedFor: goalOf(problem),
   };
   if (kind === 'file')
     return { ...shared, step: 'solved', file: true, name: /\((.*)\)/.exec(label)?.[1] };
@@ -136,7 +130,7 @@ export function originOfResult(
   return {
     method,
     strategy: strategyOf(problem, solution, scheme && SCHEMES[scheme]),
-    plannedFor: run?.defended === false ? PAPER_THREAT : threatOf(problem.threat),
+    plannedFor: run?.defended === false ? PAPER_THREAT : goalOf(problem),
     step: 'solved',
     movable: !scheme || !isOnFixedGrid(scheme),
     file: true,

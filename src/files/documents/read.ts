@@ -1,11 +1,11 @@
 /** The one way in for files, links and browser storage. Whatever it returns is safe to use. */
 import type * as v from 'valibot';
 import { InputError } from '../../model/errors';
+import { goalOf } from '../../model/objective';
 import { type Problem, underThreat } from '../../model/problem';
 import { computeRates } from '../../model/rates';
 import type { Scenario } from '../../model/scenario';
 import { problemOf, type Source } from '../../model/sources';
-import { threatOf } from '../../model/threat';
 import { PAPER_STRATEGY } from '../../solvers/schemes';
 import { parseJson } from '../json';
 import { isMeasurementTable, isPathTable, MEASUREMENTS_HINT } from '../paths/sniff';
@@ -70,7 +70,7 @@ function toResult(input: v.InferOutput<typeof resultSchema>): Result {
     origin: positionsOnly
       ? {
           strategy: { ...PAPER_STRATEGY, duplex: solution.duplex },
-          plannedFor: threatOf(problem.threat),
+          plannedFor: goalOf(problem),
           step: 'solved',
           movable: true,
           file: true,

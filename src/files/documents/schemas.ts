@@ -1,8 +1,9 @@
 /** The validators of every document. `npm run schemas` publishes them as JSON Schemas. */
-import * as v from 'valibot';
 import { LIMITS } from '../../model/limits';
 import { WALKERS } from '../../model/motion';
 import { NODE_KINDS } from '../../model/nodes';
+import { WEIGHT } from '../../model/objective';
+import { OBJECTIVE_KEYS } from '../../model/objectiveKeys';
 import { type Parameter, STORED_PARAMETERS, type StoredKey } from '../../model/parameters';
 import { DISC_RECEIVERS } from '../../model/placing';
 import type { Direction } from '../../model/problem';
@@ -16,6 +17,7 @@ import { SCAN_SETTINGS } from '../../solvers/scan/pilots';
 import { SCHEME_KEYS } from '../../solvers/schemes';
 import { ACCELERATION, WALK_SETTINGS } from '../../solvers/walk';
 import { between, header, isRecord, list, text, whole } from '../validate';
+import * as v from 'valibot';
 
 export const MAX_LABEL = 200;
 export const MAX_CAPTION = 2000;
@@ -51,6 +53,9 @@ const threat = {
   knowledge: v.optional(threatEntries.knowledge, PAPER_THREAT.knowledge),
 };
 
+export const objective = v.optional(v.picklist(OBJECTIVE_KEYS));
+const weight = v.optional(between(WEIGHT.min, WEIGHT.max));
+
 const metres = between(-LIMITS.coordinateM, LIMITS.coordinateM, 'm');
 const part = between(-1.001, 1.001);
 const amplitude = between(-MOST_AMPLITUDE, MOST_AMPLITUDE);
@@ -76,6 +81,7 @@ const marker = v.strictObject({
   label,
   receiver: v.optional(receiver),
 });
+const user = v.strictObject({ ...marker.entries, weight });
 const eve = v.strictObject({
   ...marker.entries,
   radiusM: v.optional(between(0, LIMITS.radiusM, 'm')),
@@ -103,14 +109,15 @@ export const scenarioSchema = v.strictObject({
   seed,
   phases: v.optional(v.picklist(['own'])),
   parameters: v.optional(parameters, {}),
-  uplink: list(marker, LIMITS.nodes),
-  downlink: list(marker, LIMITS.nodes),
+  uplink: list(user, LIMITS.nodes),
+  downlink: list(user, LIMITS.nodes),
   eves: list(eve, LIMITS.nodes),
   scatterers: v.optional(list(marker, LIMITS.scatterers), []),
   velocities: v.optional(
     v.strictObject({ inertias: weights, combinations: list(weights, LIMITS.velocities, 1) }),
   ),
   threat: v.optional(v.strictObject(threat), {}),
+  objective,
 });
 
 const size = between(0, LIMITS.regionWavelengths, 'wavelengths');
@@ -143,7 +150,7 @@ const paths = list(
   }),
   LIMITS.paths,
 );
-const listeners = list(v.strictObject({ noiseW: power, paths, label }), LIMITS.nodes);
+const listener = v.strictObject({ noiseW: power, paths, label });
 const angles = list(directed({}), LIMITS.paths);
 
 export const problemSchema = v.strictObject({
@@ -152,9 +159,12 @@ export const problemSchema = v.strictObject({
   rx: region,
   bsMaxPowerW: power,
   bsNoiseW: power,
-  uplink: list(v.strictObject({ maxPowerW: between(0, 1e15, 'W'), paths, label }), LIMITS.nodes),
-  downlink: listeners,
-  eves: listeners,
+  uplink: list(
+    v.strictObject({ maxPowerW: between(0, 1e15, 'W'), paths, label, weight }),
+    LIMITS.nodes,
+  ),
+  downlink: list(v.strictObject({ ...listener.entries, weight }), LIMITS.nodes),
+  eves: list(listener, LIMITS.nodes),
   selfInterference: v.strictObject({
     txAngles: angles,
     rxAngles: angles,
@@ -164,6 +174,7 @@ export const problemSchema = v.strictObject({
   uplinkToDownlink: matrix(LIMITS.nodes, LIMITS.nodes),
   uplinkToEve: matrix(LIMITS.nodes, LIMITS.nodes),
   threat: v.optional(v.strictObject({ ...threat, map: v.optional(scenarioSchema) }), {}),
+  objective,
   carrierGhz: v.optional(parameterSchema(STORED_PARAMETERS.carrierGhz)),
 });
 
@@ -205,7 +216,7 @@ export const originSchema = v.strictObject({
   strategy: v.optional(
     v.strictObject({ receiver: v.picklist(['mmse', 'zf']), artificialNoise: v.boolean(), duplex }),
   ),
-  plannedFor: v.optional(v.strictObject(threatEntries)),
+  plannedFor: v.optional(v.strictObject({ ...threatEntries, objective })),
   unfinished: v.optional(v.picklist(UNFINISHED)),
   file: v.optional(v.boolean()),
   name: label,
@@ -228,6 +239,16 @@ export const resultSchema = v.strictObject({
         ssrJointEves: rate,
         uplink: userRates,
         downlink: userRates,
+        objective: v.partial(
+          v.strictObject({
+            name: objective,
+            value: rate,
+            leftOut: v.strictObject({
+              uplink: list(number, LIMITS.nodes),
+              downlink: list(number, LIMITS.nodes),
+            }),
+          }),
+        ),
         threat: v.partial(
           v.strictObject({
             ...threatEntries,
@@ -265,6 +286,7 @@ export const resultSchema = v.strictObject({
       errorDb: rate,
       expectedSsr: number,
       fixedSsr: number,
+      objective: v.optional(v.strictObject({ expected: number, fixed: number })),
       errorsDb: v.strictObject({ uplink: errorsDb, downlink: errorsDb, eves: errorsDb }),
       estimate: problemSchema,
     }),

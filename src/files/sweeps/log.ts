@@ -22,6 +22,7 @@ import { sweepFormatOf, toScenario } from '../documents/read';
 import {
   MAX_LABEL,
   methodEntries,
+  objective,
   parameterSchema,
   scenarioSchema,
   seed,
@@ -39,7 +40,12 @@ const sweepPoint = v.strictObject(
 );
 
 const outlook = v.partial(
-  v.strictObject({ ...threatEntries, aimOn: v.picklist(['estimate']), knownPaths: v.boolean() }),
+  v.strictObject({
+    ...threatEntries,
+    objective,
+    aimOn: v.picklist(['estimate']),
+    knownPaths: v.boolean(),
+  }),
 ).entries;
 const schemeSeries = v.strictObject({
   ...methodEntries,
@@ -64,6 +70,8 @@ export const sweepSchema = v.strictObject({
   draws: whole(1, SWEEP_LIMITS.draws),
   seed,
   recording: v.picklist(RECORDINGS),
+  users: v.optional(v.boolean()),
+  times: v.optional(v.boolean()),
 });
 
 const headerSchema = v.strictObject({
@@ -124,6 +132,11 @@ function recordReader({ points, series, draws }: Sweep): (value: unknown) => Dra
     ssrJointEves: rate,
     ssrThreat: v.optional(rate),
     ssrThreatLow: v.optional(rate),
+    objectiveValue: v.optional(rate),
+    users: v.optional(
+      v.strictObject({ uplink: list(rate, LIMITS.nodes), downlink: list(rate, LIMITS.nodes) }),
+    ),
+    seconds: v.optional(rate),
     revision: v.optional(whole(1, 1000)),
     curves: v.optional(v.record(v.string(), list(rate, LIMITS.iterations + 1))),
   });

@@ -11,6 +11,7 @@ import {
 } from '../../experiments/summary';
 import {
   type DrawRecord,
+  furtherMeasuresOf,
   hasScan,
   ignoresThreat,
   isOwn,
@@ -20,13 +21,16 @@ import {
   type Series,
   seriesLabel,
   seriesThreat,
+  type SolvedDraw,
   type Sweep,
   type SweepLog,
   type SweepPoint,
   threatMeasuresOf,
 } from '../../experiments/sweep';
-import type { Estimate } from '../../math/statistics';
+import { type Estimate, estimate } from '../../math/statistics';
 import { CONTROLS } from '../../model/controls';
+import { USER_KINDS } from '../../model/nodes';
+import { objectiveOf } from '../../model/objective';
 import { STORED_PARAMETERS, type StoredKey } from '../../model/parameters';
 import { MARKER_KINDS } from '../../model/scenario';
 import { isPapers } from '../../model/threat';
@@ -125,6 +129,36 @@ function lastColumns({ points, series, scenario }: Sweep, job: Omit<Job, 'draw'>
   };
 }
 
+/** The columns of objectives, times and users' rates, which follow all others. `cells` writes one quantity of some draws. */
+function furtherColumns(
+  sweep: Sweep,
+  { series }: Omit<Job, 'draw'>,
+  draws: SolvedDraw[],
+  cells: (name: string, values: number[]) => Row,
+): Row {
+  const measures = furtherMeasuresOf(sweep);
+  const users = USER_KINDS.flatMap((kind) =>
+    (draws.at(0)?.users?.[kind] ?? []).map((_, i) =>
+      cells(
+        `${kind}${i + 1}Rate`,
+        draws.flatMap((draw) => draw.users?.[kind][i] ?? []),
+      ),
+    ),
+  );
+  return Object.assign(
+    measures.includes('objectiveValue')
+      ? { objective: sweep.series[series].objective ?? objectiveOf(sweep.scenario) }
+      : {},
+    ...measures.map((name) =>
+      cells(
+        name,
+        draws.map((draw) => measureOf(draw, name)),
+      ),
+    ),
+    ...users,
+  );
+}
+
 /** One row for each series at each point; for a recorded curve, one for each of its steps. */
 export function summaryCsv(log: SweepLog, decimalMark?: DecimalMark): string {
   const settings = settingsOf(log.sweep);
@@ -147,6 +181,9 @@ export function summaryCsv(log: SweepLog, decimalMark?: DecimalMark): string {
         ...columnsOf('ssrDifference', difference),
         pairs: difference?.count ?? 0,
         ...lastColumns(log.sweep, one),
+        ...furtherColumns(log.sweep, one, one.solved, (name, values) =>
+          columnsOf(name, values.length > 0 ? estimate(values) : null),
+        ),
       };
       const curves = curveNames(one)
         .filter((name) => name !== 'tx' && name !== 'rx')
@@ -187,6 +224,9 @@ export function drawsCsv(log: SweepLog, decimalMark?: DecimalMark): string {
         ...settings[record.point],
         ...later(record, [record], underThreat),
         ...lastColumns(sweep, record),
+        ...furtherColumns(sweep, record, solved ? [solved] : [], (name, values) => ({
+          [name]: values.at(0) ?? null,
+        })),
       };
     }),
     decimalMark,

@@ -34,13 +34,15 @@ import { add, mul, sumOfProducts } from './vector';
 /** The doubles kept for each user, downlink first. The first two are input, and the rest output. */
 export const SIGNAL = 0;
 export const UNWANTED = 8;
-/** The sum over samples of the secrecy rate in nats, and of its slope. */
+/** The sum over samples of the secrecy rate in nats, and of its slope times `FACTOR`. */
 export const RATE = 16;
 export const SHARE = 24;
 /** An uplink user's amplitude, and the derivative by it. */
 export const AMPLITUDE = 32;
 export const AMPLITUDE_BAR = 40;
-export const USER = 48;
+/** Input: the objective's slope by this user's secrecy rate. */
+export const FACTOR = 48;
+export const USER = 64;
 
 export let users: usize = 0;
 /** [beam][Eve] */
@@ -110,8 +112,9 @@ function count(user: usize, eveSinr: f64, scale: f64): f64 {
   const rate = Math.log((load<f64>(user + SIGNAL) + unwanted) / (unwanted * (1 + eveSinr)));
   const slope = rate < 0 ? negativeSlope : 1;
   increase(user + RATE, slope * rate);
-  increase(user + SHARE, slope);
-  return (-scale * slope) / (1 + eveSinr);
+  const share = slope * load<f64>(user + FACTOR);
+  increase(user + SHARE, share);
+  return (-scale * share) / (1 + eveSinr);
 }
 
 /** Counts an uplink user, and returns the derivative by its exposure over its power. */
@@ -196,7 +199,7 @@ function combineSignals(own: usize, scale: f64): void {
   }
 }
 
-/** Fills in each user's outputs, and adds the Eves' part of the derivatives to `heardBar`. */
+/** Fills in each user's outputs, and adds the Eves' part of the derivatives to `heardBar`, unless that is 0. */
 export function overhear(heard: usize, heardBar: usize, scale: f64): void {
   const perSample = 8 * <i32>TERM * load<i32>(firstTerm + 4 * eves);
   for (let sample = 0; sample < samples; sample++) {
@@ -204,6 +207,6 @@ export function overhear(heard: usize, heardBar: usize, scale: f64): void {
     mix(terms + sample * perSample, heard);
     if (combine) combineSignals(own, scale);
     else sumSinrs(own, scale);
-    mixBack(terms + sample * perSample, heardBar);
+    if (heardBar) mixBack(terms + sample * perSample, heardBar);
   }
 }

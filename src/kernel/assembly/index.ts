@@ -1,5 +1,6 @@
 /** The WebAssembly module's exports. ../simd.ts is the only caller. */
 export { configureMap, gainMap, mapGains, mapPaths, mapXs, mapYs } from './channels';
+export { accept, allocateClimber, chooseDirection, gradientLength, propose } from './climber';
 export { resetMemory } from './memory';
 export {
   coupling,
@@ -19,6 +20,7 @@ export {
   txPaths,
   txPathsSingle,
   txStarts,
+  userWeights,
 } from './network';
 export { allocateObjective, gradient, objective, state } from './objective';
 export { allocateScoring, frozen, layouts, scoreLayouts, scores, setScoring } from './score';

@@ -2,6 +2,7 @@
 import { LINK, TERM } from '../constants';
 import { allocateChannels } from './channels';
 import { take } from './memory';
+import { allocateSlopes } from './slopes';
 
 export let txCount = 0;
 export let rxCount = 0;
@@ -15,6 +16,7 @@ export let rxRows = 0;
 export let couplings = 0;
 export let halfDuplex = false;
 export let zeroForcing = false;
+export let pooling: f64 = 0;
 export let combine = false;
 export let samples = 0;
 export let negativeSlope: f64 = 1;
@@ -28,6 +30,7 @@ export let rxPathsSingle: usize = 0;
 export let coupling: usize = 0;
 export let toDownlink: usize = 0;
 export let toEve: usize = 0;
+export let userWeights: usize = 0;
 export let firstTerm: usize = 0;
 export let terms: usize = 0;
 export let links: usize = 0;
@@ -41,6 +44,7 @@ export function setCounts(nt: i32, nr: i32, ku: i32, kd: i32, ke: i32, beamCount
   beams = beamCount;
   toDownlink = take(8 * ku * kd);
   toEve = take(8 * ku * ke);
+  userWeights = take(8 * (ku + kd));
 }
 
 export function setRows(tx: i32, txPathCount: i32, rx: i32, rxPathCount: i32, entries: i32): void {
@@ -55,9 +59,11 @@ export function setRows(tx: i32, txPathCount: i32, rx: i32, rxPathCount: i32, en
   rxPathsSingle = take(16 * rxPathCount);
   coupling = take(32 * entries);
   allocateChannels(max(txPathCount, rxPathCount));
+  allocateSlopes(max(txPathCount, rxPathCount));
 }
 
-export function setOperation(half: bool, zf: bool): void {
+export function setOperation(half: bool, zf: bool, kind: f64): void {
+  pooling = kind;
   halfDuplex = half;
   zeroForcing = zf;
 }

@@ -1,9 +1,11 @@
 /** The objective and its gradient, as in ../plain/forward.ts and ../plain/backward.ts. */
 import { ZERO_FORCING_WEIGHT } from '../constants';
+import { beginReducing, include, reduced, slopeByCarried, slopeByRate, SUM } from '../reducer';
 import {
   allocateEves,
   AMPLITUDE,
   AMPLITUDE_BAR,
+  FACTOR,
   overhear,
   RATE,
   SHARE,
@@ -20,6 +22,7 @@ import {
   downlinks,
   eves,
   halfDuplex,
+  pooling,
   rxCount,
   rxPaths,
   rxRows,
@@ -31,6 +34,7 @@ import {
   txRows,
   txStarts,
   uplinks,
+  userWeights,
   zeroForcing,
 } from './network';
 import {
@@ -44,7 +48,7 @@ import {
   length,
   PAIR,
   real,
-  solve,
+  solveEach,
   times,
   zero,
 } from './pairs';
@@ -85,8 +89,8 @@ export function allocateObjective(): void {
   gradient = take(amplitudesAt() + 8 * uplinks);
   placed = take(PAIR * (txCount + rxCount));
   store<f64>(placed, NaN);
-  txBlock = PAIR * (txRows * txCount + 1);
-  rxBlock = PAIR * (rxRows * rxCount + 1);
+  txBlock = PAIR * (txRows * txCount);
+  rxBlock = PAIR * (rxRows * rxCount);
   tx = take(3 * txBlock);
   rx = take(3 * rxBlock);
   heard = take(PAIR * beams * txRows);
@@ -174,12 +178,12 @@ function bySignalOf(user: usize, scale: f64): f64 {
   );
 }
 
-/** The downlink secrecy rates, times `scale`; the users' part of their derivatives goes to the bars. */
+/** The downlink secrecy rates, times `scale` and their factors; the users' part of their derivatives goes to the bars. */
 function downlinkRates(scale: f64): f64 {
   let total = 0.0;
   for (let k = 0; k < downlinks; k++) {
     const user = users + USER * k;
-    total += load<f64>(user + RATE);
+    total += load<f64>(user + FACTOR) * load<f64>(user + RATE);
     const bySignal = bySignalOf(user, scale);
     const byUnwanted = (-bySignal * load<f64>(user + SIGNAL)) / load<f64>(user + UNWANTED);
     for (let b = 0; b < beams; b++) addPowerBar(b, k, b === k ? bySignal : byUnwanted);
@@ -208,11 +212,13 @@ function factorReceivers(): void {
 
 function uplinkTerms(): void {
   const n = rxCount;
-  if (uplinks > 0) factorReceivers();
+  if (uplinks === 0) return;
+  factorReceivers();
+  copyScaled(receivers, rx, uplinks * n, 1);
+  solveEach(receivers, covariance, n, uplinks);
   for (let u = 0; u < uplinks; u++) {
     const user = users + USER * (downlinks + u);
     const receiver = receivers + PAIR * u * n;
-    solve(receiver, covariance, rx + PAIR * u * n, n);
     copyScaled(receiver, receiver, n, 1 / length(receiver, n));
     let unwanted = 1.0;
     for (let j = 0; j < uplinks + beams; j++) {
@@ -232,7 +238,7 @@ function uplinkRates(scale: f64): f64 {
   let total = 0.0;
   for (let u = 0; u < uplinks; u++) {
     const user = users + USER * (downlinks + u);
-    total += load<f64>(user + RATE);
+    total += load<f64>(user + FACTOR) * load<f64>(user + RATE);
     const bySignal = bySignalOf(user, scale);
     const byUnwanted = (-bySignal * load<f64>(user + SIGNAL)) / load<f64>(user + UNWANTED);
     for (let j = 0; j < uplinks + beams; j++) {
@@ -280,7 +286,28 @@ function propagateBack(): void {
   positionGradient(gradient + PAIR * nt, rx, rxBlock, rxBar, rxRows, nr);
 }
 
-export function objective(): f64 {
+function carriedBy(user: usize, scale: f64): f64 {
+  return scale * samples * Math.log(1 + load<f64>(user + SIGNAL) / load<f64>(user + UNWANTED));
+}
+
+/** A fair objective's slopes depend on the rates, so this finds those first. Returns its value, and sets the factors. */
+function weighUsers(scale: f64, sharpness: f64): f64 {
+  const count = downlinks + uplinks;
+  overhear(heard, 0, scale);
+  beginReducing(pooling, sharpness);
+  for (let i = 0, user = users; i < count; i++, user += USER)
+    include(scale * load<f64>(user + RATE), carriedBy(user, scale), load<f64>(userWeights + 8 * i));
+  for (let i = 0, user = users; i < count; i++, user += USER) {
+    const rate = scale * load<f64>(user + RATE);
+    const carried = carriedBy(user, scale);
+    const weight = load<f64>(userWeights + 8 * i);
+    store<f64>(user + FACTOR, slopeByRate(rate, carried, weight));
+    store<f64>(user + SHARE, samples * slopeByCarried(rate, carried, weight));
+  }
+  return reduced();
+}
+
+export function objective(sharpness: f64): f64 {
   const scale = (halfDuplex ? 0.5 : 1) / Math.LN2 / samples;
   memory.fill(heardBar, 0, barsEnd - heardBar);
   memory.fill(gradient, 0, amplitudesAt() + 8 * uplinks);
@@ -289,8 +316,13 @@ export function objective(): f64 {
   memory.fill(users, 0, USER * (downlinks + uplinks));
   downlinkTerms();
   uplinkTerms();
+  let fair = 0.0;
+  if (pooling !== SUM) fair = weighUsers(scale, sharpness);
+  else
+    for (let i = 0; i < downlinks + uplinks; i++)
+      store<f64>(users + USER * i + FACTOR, load<f64>(userWeights + 8 * i));
   overhear(heard, heardBar, scale);
-  const value = downlinkRates(scale) + uplinkRates(scale);
+  const sum = downlinkRates(scale) + uplinkRates(scale);
   propagateBack();
-  return value;
+  return pooling === SUM ? sum : fair;
 }

@@ -91,21 +91,28 @@ export function factor(l: usize, columns: usize, count: i32, n: i32): void {
   }
 }
 
-/** x = (LLᴴ)⁻¹b. x may be b. */
-export function solve(x: usize, l: usize, b: usize, n: i32): void {
-  copyScaled(x, b, n, 1);
+/** x = (LLᴴ)⁻¹x, for `count` vectors back to back. They take turns, so that no step waits for the one before. */
+export function solveEach(first: usize, l: usize, n: i32, count: i32): void {
+  const end = first + PAIR * n * count;
   for (let k = 0; k < n; k++) {
     const pivot = l + PAIR * (k * n + k);
-    const value = mul<f64>(v128.load(x + PAIR * k), v128.load(pivot));
-    v128.store(x + PAIR * k, value);
-    axpy(x + PAIR * (k + 1), pivot + PAIR, n - k - 1, f64x2.neg(value));
+    for (let x = first + PAIR * k; x < end; x += PAIR * n) {
+      const value = mul<f64>(v128.load(x), v128.load(pivot));
+      v128.store(x, value);
+      axpy(x + PAIR, pivot + PAIR, n - k - 1, f64x2.neg(value));
+    }
   }
   for (let k = n - 1; k >= 0; k--) {
     const pivot = l + PAIR * (k * n + k);
-    const rest = sub<f64>(
-      v128.load(x + PAIR * k),
-      dot(pivot + PAIR, x + PAIR * (k + 1), n - k - 1),
-    );
-    v128.store(x + PAIR * k, mul<f64>(rest, v128.load(pivot)));
+    for (let x = first + PAIR * k; x < end; x += PAIR * n) {
+      const rest = sub<f64>(v128.load(x), dot(pivot + PAIR, x + PAIR, n - k - 1));
+      v128.store(x, mul<f64>(rest, v128.load(pivot)));
+    }
   }
+}
+
+/** x = (LLᴴ)⁻¹b */
+export function solve(x: usize, l: usize, b: usize, n: i32): void {
+  copyScaled(x, b, n, 1);
+  solveEach(x, l, n, 1);
 }

@@ -4,6 +4,7 @@
  * takes the layouts two at a time.
  */
 import { BATCH, CLOSED_FORM_UPLINK_POWER, TIE_BREAK, ZERO_FORCING_WEIGHT } from '../constants';
+import { beginReducing, include, reducedRate, SEARCH_SHARPNESS, SUM } from '../reducer';
 import { fillColumn } from './channels';
 import { log2Singles } from './functions';
 import {
@@ -28,6 +29,7 @@ import {
   downlinks,
   eves,
   halfDuplex,
+  pooling,
   rxCount,
   rxPathsSingle,
   rxRows,
@@ -39,6 +41,7 @@ import {
   txPathsSingle,
   txStarts,
   uplinks,
+  userWeights,
   zeroForcing,
 } from './network';
 import { add, div, mul, splat } from './vector';
@@ -66,6 +69,8 @@ let arrivals: usize = 0;
 let jamming: usize = 0;
 let factor: usize = 0;
 let weighted: usize = 0;
+/** [user], in singles: its secrecy rate, and under a fair objective its own rate. */
+let rates: usize = 0;
 
 export function allocateScoring(): void {
   const channelCells = scoredRows * txCount + rxRows * rxCount;
@@ -84,6 +89,7 @@ export function allocateScoring(): void {
   jamming = take(16 * eves);
   factor = take(CELL * widest * widest);
   weighted = take(CELL * uplinks * rxCount);
+  rates = take(CELL * (downlinks + uplinks));
 }
 
 function rxPart(rows: usize): usize {
@@ -162,19 +168,43 @@ function heardPower<T>(beam: i32, row: i32): v128 {
   return power<T>(heard + CELL * (beam * scoredRows + row));
 }
 
-/** One user's secrecy rate, in singles whatever T is. */
-function secrecy<T>(signal: v128, unwanted: v128, eveSinr: v128): v128 {
-  const one = splat<T>(1);
-  const ratio = div<T>(add<T>(one, div<T>(signal, unwanted)), add<T>(one, eveSinr));
-  const rate = log2Singles(sizeof<T>() === 4 ? ratio : f32x4.demote_f64x2_zero(ratio));
-  return f32x4.pmax(rate, mul<f32>(rate, splat<f32>(negativeSlope)));
+function log2<T>(x: v128): v128 {
+  return log2Singles(sizeof<T>() === 4 ? x : f32x4.demote_f64x2_zero(x));
 }
 
-function sumRates<T>(setting: usize): v128 {
+function noteRates<T>(user: i32, signal: v128, unwanted: v128, eveSinr: v128): void {
+  const one = splat<T>(1);
+  const own = add<T>(one, div<T>(signal, unwanted));
+  v128.store(rates + CELL * user, log2<T>(div<T>(own, add<T>(one, eveSinr))));
+  if (pooling !== SUM) v128.store(rates + CELL * user, log2<T>(own), 16);
+}
+
+/** The reducer's sum, in all lanes at once. */
+function weightedSum(): v128 {
+  let total = splat<f32>(0);
+  for (let i = 0; i < downlinks + uplinks; i++) {
+    const rate = re(rates + CELL * i);
+    const clipped = f32x4.pmax(rate, mul<f32>(rate, splat<f32>(negativeSlope)));
+    total = add<f32>(total, mul<f32>(clipped, splat<f32>(load<f64>(userWeights + 8 * i))));
+  }
+  return mul<f32>(total, splat<f32>(halfDuplex ? 0.5 : 1));
+}
+
+function reduceLanes(lanes: i32): v128 {
+  const time = halfDuplex ? 0.5 : 1;
+  for (let lane = 0; lane < lanes; lane++) {
+    beginReducing(pooling, SEARCH_SHARPNESS);
+    for (let i = 0, at = rates + 4 * lane; i < downlinks + uplinks; i++, at += CELL)
+      include(time * load<f32>(at), time * load<f32>(at, 16), load<f64>(userWeights + 8 * i));
+    store<f32>(PRODUCT + 4 * lane, <f32>reducedRate());
+  }
+  return re(PRODUCT);
+}
+
+function scoreRates<T>(setting: usize): v128 {
   const one = splat<T>(1);
   const zero = splat<T>(0);
   const amplitudes = amplitudesOf(setting);
-  let total = zero;
   for (let e = 0; e < eves; e++) {
     let level = one;
     for (let b = downlinks; b < beams; b++) level = add<T>(level, heardPower<T>(b, downlinks + e));
@@ -193,7 +223,7 @@ function sumRates<T>(setting: usize): v128 {
       const leaked = heardPower<T>(k, downlinks + e);
       eveSinr = add<T>(eveSinr, mul<T>(leaked, v128.load(jamming + 16 * e)));
     }
-    total = add<f32>(total, secrecy<T>(heardPower<T>(k, k), unwanted, eveSinr));
+    noteRates<T>(k, heardPower<T>(k, k), unwanted, eveSinr);
   }
   for (let u = 0; u < uplinks; u++) {
     const receiver = receiversOf(setting) + CELL * u * rxCount;
@@ -211,14 +241,14 @@ function sumRates<T>(setting: usize): v128 {
     }
     const amplitude = v128.load(amplitudes + 16 * u);
     const eveSinr = mul<T>(exposure, mul<T>(amplitude, amplitude));
-    total = add<f32>(total, secrecy<T>(signal, unwanted, eveSinr));
+    noteRates<T>(downlinks + u, signal, unwanted, eveSinr);
   }
-  return mul<f32>(total, splat<f32>(halfDuplex ? 0.5 : 1));
+  return pooling === SUM ? weightedSum() : reduceLanes(16 / sizeof<T>());
 }
 
 function scoreFrozen(out: usize): void {
   propagate<f32>(channels, frozen);
-  v128.store(out, sumRates<f32>(frozen));
+  v128.store(out, scoreRates<f32>(frozen));
 }
 
 /** `closedFormBeams` of ../plain/beams.ts. */
@@ -273,7 +303,7 @@ function scoreAdaptive(out: usize, lane: i32): void {
   aimBeams();
   propagate<f64>(wideChannels, adapted);
   aimReceivers();
-  v128.store64_lane(out + 4 * lane, sumRates<f64>(adapted), 0);
+  v128.store64_lane(out + 4 * lane, scoreRates<f64>(adapted), 0);
 }
 
 export function setScoring(adapting: bool, clipped: bool): void {

@@ -1,17 +1,23 @@
 /** Double-precision channels with their derivatives by position, two antennas at a time. */
 import { halfCosine, halfSine, wrap } from './functions';
+import { take } from './memory';
 import { imaginary, PAIR, pair, real, times } from './pairs';
 import { add, differenceOfProducts, mul, sub, sumOfProducts } from './vector';
 
-/** Writes two antennas' values. The second of an odd count is overwritten or lands in padding. */
-function storeBoth(at: usize, re: v128, im: v128): void {
+/** [path]: the sine and cosine of half its phase, at two antennas. */
+let halves: usize = 0;
+
+export function allocateSlopes(paths: i32): void {
+  halves = take(2 * PAIR * paths);
+}
+
+function storeBoth(at: usize, re: v128, im: v128, both: bool): void {
   v128.store(at, v128.shuffle<f64>(re, im, 0, 2));
-  v128.store(at, v128.shuffle<f64>(re, im, 1, 3), PAIR);
+  if (both) v128.store(at, v128.shuffle<f64>(re, im, 1, 3), PAIR);
 }
 
 /**
- * Fills three blocks of [row][antenna], `block` bytes apart: h, then ∂h/∂x and ∂h/∂y over 2π. Each
- * block needs one pair of padding.
+ * Fills three blocks of [row][antenna], `block` bytes apart: h, then ∂h/∂x and ∂h/∂y over 2π.
  */
 export function fillWithSlopes(
   out: usize,
@@ -22,32 +28,42 @@ export function fillWithSlopes(
   positions: usize,
   n: i32,
 ): void {
-  for (let row = 0; row < rows; row++) {
-    const first = paths + 32 * load<i32>(starts + 4 * row);
-    const end = paths + 32 * load<i32>(starts + 4 * row, 4);
-    for (let i = 0; i < n; i += 2) {
-      const a = v128.load(positions + PAIR * i);
-      const b = v128.load(positions + PAIR * i, PAIR);
-      const x = v128.shuffle<f64>(a, b, 0, 2);
-      const y = v128.shuffle<f64>(a, b, 1, 3);
+  const last = paths + 32 * load<i32>(starts + 4 * rows);
+  for (let i = 0; i < n; i += 2) {
+    const a = v128.load(positions + PAIR * i);
+    const b = v128.load(positions + PAIR * i, PAIR);
+    const x = v128.shuffle<f64>(a, b, 0, 2);
+    const y = v128.shuffle<f64>(a, b, 1, 3);
+    // Short loops, since the processor overlaps more turns of them.
+    for (let p = paths, half = halves; p < last; p += 32, half += 32)
+      v128.store(
+        half,
+        wrap<f64>(sumOfProducts<f64>(x, v128.load64_splat(p), y, v128.load64_splat(p, 8))),
+      );
+    for (let half = halves, end = halves + last - paths; half < end; half += 32) {
+      const r = v128.load(half);
+      v128.store(half, halfSine<f64>(r));
+      v128.store(half, halfCosine<f64>(r), PAIR);
+    }
+    for (let row = 0, p = paths, half = halves; row < rows; row++) {
+      const end = paths + 32 * load<i32>(starts + 4 * row, 4);
       let re = i32x4.splat(0);
       let im = re;
       let byXRe = re;
       let byXIm = re;
       let byYRe = re;
       let byYIm = re;
-      for (let p = first; p < end; p += 32) {
-        const u = v128.load64_splat(p);
-        const v = v128.load64_splat(p, 8);
-        const r = wrap<f64>(sumOfProducts<f64>(x, u, y, v));
-        const s = halfSine<f64>(r);
-        const c = halfCosine<f64>(r);
+      for (; p < end; p += 32, half += 32) {
+        const s = v128.load(half);
+        const c = v128.load(half, PAIR);
         const sin = mul<f64>(add<f64>(s, s), c);
         const cos = differenceOfProducts<f64>(c, c, s, s);
         const gainRe = v128.load64_splat(p, 16);
         const gainIm = v128.load64_splat(p, 24);
         const termRe = sumOfProducts<f64>(gainRe, cos, gainIm, sin);
         const termIm = differenceOfProducts<f64>(gainIm, cos, gainRe, sin);
+        const u = v128.load64_splat(p);
+        const v = v128.load64_splat(p, 8);
         re = add<f64>(re, termRe);
         im = add<f64>(im, termIm);
         byXRe = add<f64>(byXRe, mul<f64>(u, termIm));
@@ -56,9 +72,10 @@ export function fillWithSlopes(
         byYIm = sub<f64>(byYIm, mul<f64>(v, termRe));
       }
       const at = out + PAIR * (row * n + i);
-      storeBoth(at, re, im);
-      storeBoth(at + block, byXRe, byXIm);
-      storeBoth(at + 2 * block, byYRe, byYIm);
+      const both = i + 1 < n;
+      storeBoth(at, re, im, both);
+      storeBoth(at + block, byXRe, byXIm, both);
+      storeBoth(at + 2 * block, byYRe, byYIm, both);
     }
   }
 }

@@ -2,7 +2,7 @@
 import { take } from './memory';
 import { beams, downlinks, eves, rxCount, txCount } from './network';
 import { gradient, placeAntennas, state, tx, txBlock } from './objective';
-import { axpy, conjugate, copyScaled, dot, factor, PAIR, solve, times, zero } from './pairs';
+import { axpy, conjugate, copyScaled, dot, factor, PAIR, solveEach, times, zero } from './pairs';
 import { positionGradient } from './slopes';
 import { add, sub } from './vector';
 
@@ -42,18 +42,18 @@ export function steer(listeners: i32): void {
     const beam = state + PAIR * (n + rxCount + b * n);
     for (let r = 0; r < count; r++)
       axpy(beam, rows + PAIR * r * n, n, v128.load(wanted + PAIR * (b * count + r)));
-    solve(beam, covariance, beam, n);
-    copyScaled(steered + PAIR * b * n, beam, n, 1);
   }
+  solveEach(state + PAIR * (n + rxCount), covariance, n, beams);
+  copyScaled(steered, state + PAIR * (n + rxCount), beams * n, 1);
 }
 
 export function steerBack(): void {
   const n = txCount;
   zero(rowsBar, count * n);
+  solveEach(gradient + PAIR * (n + rxCount), covariance, n, beams);
   for (let b = 0; b < beams; b++) {
     const beam = steered + PAIR * b * n;
     const bar = gradient + PAIR * (n + rxCount + b * n);
-    solve(bar, covariance, bar, n);
     for (let r = 0; r < count; r++) {
       const at = PAIR * (b * count + r);
       const row = PAIR * r * n;

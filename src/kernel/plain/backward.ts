@@ -5,6 +5,7 @@
  */
 import { addScaled, inner, type Packed } from '../../math/complex';
 import { type Rows, stateShape } from '../network';
+import { beginReducing, include, reduced, slopeByCarried, slopeByRate, SUM } from '../reducer';
 import { overhear } from './eves';
 import { type Pass, type UserTerms, vectors } from './forward';
 
@@ -37,7 +38,12 @@ export function addPositionGradient(
 }
 
 /** Returns the objective, and writes its gradient. */
-export function differentiate(pass: Pass, state: Float64Array, gradient: Float64Array): number {
+export function differentiate(
+  pass: Pass,
+  state: Float64Array,
+  gradient: Float64Array,
+  sharpness: number,
+): number {
   const { network, amplitudes } = pass;
   const { txCount, rxCount, uplinks, downlinks, eves, beams, coupling, halfDuplex } = network;
   const { beamsAt, amplitudesAt } = stateShape(network);
@@ -48,7 +54,26 @@ export function differentiate(pass: Pass, state: Float64Array, gradient: Float64
   const arrivalsBar = vectors(uplinks + beams, rxCount);
   const txRowsBar = vectors(pass.txRows.length, txCount);
   const rxRowsBar = vectors(pass.rxRows.length, rxCount);
-  const { value, shares } = overhear(pass, scale, heardBar, amplitudesBar);
+  const { kind, weights } = network.pooling;
+  const carried = [...pass.downlink, ...pass.uplink].map(
+    ({ signal, unwanted }) => scale * Math.log(1 + signal / unwanted),
+  );
+  // A sum's slopes are its weights. Other objectives must first see the rates.
+  const first = overhear(
+    pass,
+    scale,
+    kind === SUM ? weights : weights.map(() => 0),
+    heardBar,
+    amplitudesBar,
+  );
+  beginReducing(kind, sharpness);
+  first.rates.forEach((rate, i) => include(rate, carried[i], weights[i]));
+  const value = reduced();
+  const factors = first.rates.map((rate, i) => slopeByRate(rate, carried[i], weights[i]));
+  const second = kind === SUM ? first : overhear(pass, scale, factors, heardBar, amplitudesBar);
+  const shares = second.shares.map(
+    (share, i) => share + scale * slopeByCarried(first.rates[i], carried[i], weights[i]),
+  );
   const addPowerBar = (beam: number, row: number, bar: number): void => {
     for (const i of [2 * row, 2 * row + 1]) heardBar[beam][i] += 2 * bar * pass.heard[beam][i];
   };

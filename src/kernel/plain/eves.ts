@@ -18,23 +18,24 @@ function filterFor(eves: number, jamming: Packed[], combine: boolean): (z: Packe
 }
 
 export interface Overheard {
-  /** The sum of the secrecy rates, times `scale`. */
-  value: number;
-  /** [downlink user, then uplink user]: the derivative of `value` by ln(1 + SINR). */
+  /** [downlink user, then uplink user]: the mean secrecy rate in nats, times `scale`. */
+  rates: Float64Array;
+  /** The derivative by each ln(1 + SINR) of the sum of those rates times their `factors`. */
   shares: Float64Array;
 }
 
-/** Adds the Eves' part of the derivatives to `heardBar` and `amplitudesBar`. */
+/** Adds the Eves' part of that sum's derivatives to `heardBar` and `amplitudesBar`. */
 export function overhear(
   pass: Pass,
   scale: number,
+  factors: Float64Array,
   heardBar: Packed[],
   amplitudesBar: Float64Array,
 ): Overheard {
   const { eves, beams, downlinks, uplinks, halfDuplex, threat } = pass.network;
   const { samples, firstTerm, terms, links, combine, negativeSlope } = threat;
   const users = [...pass.downlink, ...pass.uplink];
-  const result = { value: 0, shares: new Float64Array(users.length) };
+  const result = { rates: new Float64Array(users.length), shares: new Float64Array(users.length) };
   const atEves = vectors(beams, eves);
   const bars = vectors(beams, eves);
   const link = new Float64Array(2 * eves);
@@ -71,8 +72,9 @@ export function overhear(
       const y = jammed ? filter(z) : z;
       const exposure = inner(z, y)[0];
       const rate = Math.log((1 + signal / unwanted) / (1 + power * exposure));
-      const share = (scale * (rate < 0 ? negativeSlope : 1)) / samples;
-      result.value += share * rate;
+      const part = (scale * (rate < 0 ? negativeSlope : 1)) / samples;
+      const share = factors[user] * part;
+      result.rates[user] += part * rate;
       result.shares[user] += share;
 
       const byEve = (-2 * share) / (1 + power * exposure);

@@ -2,6 +2,7 @@
 import { addScaled, inner, innerAbs2, type Packed } from '../../math/complex';
 import { range } from '../../math/real';
 import type { Network, Rows } from '../network';
+import { beginReducing, include, reducedRate, SEARCH_SHARPNESS, SUM } from '../reducer';
 import { mmseBeams, zeroForcingBeams } from './beams';
 
 export function vectors(count: number, length: number): Packed[] {
@@ -144,14 +145,21 @@ export function fillUserTerms(pass: Pass): void {
   });
 }
 
-/** The paper's score: the sum of the secrecy rates, with negative ones scaled by `slope`. */
-export function sumRates(pass: Pass, slope: number): number {
-  const { downlinks, eves, beams, toEve, halfDuplex } = pass.network;
+/** The objective against the paper's Eves. In a sum, negative secrecy rates are scaled by `slope`. */
+export function scoreOf(pass: Pass, slope: number): number {
+  const { downlinks, eves, beams, toEve, halfDuplex, pooling } = pass.network;
   const { jamming, amplitudes } = pass;
-  let total = 0;
+  const time = halfDuplex ? 0.5 : 1;
+  let next = 0;
+  beginReducing(pooling.kind, SEARCH_SHARPNESS);
   const add = (user: UserTerms, eveSinr: number): void => {
-    const rate = Math.log2((1 + user.signal / user.unwanted) / (1 + eveSinr));
-    total += rate < 0 ? slope * rate : rate;
+    const carried = time * Math.log2(1 + user.signal / user.unwanted);
+    const rate = carried - time * Math.log2(1 + eveSinr);
+    include(
+      rate < 0 && pooling.kind === SUM ? slope * rate : rate,
+      carried,
+      pooling.weights[next++],
+    );
   };
   for (let e = 0; e < eves; e++) {
     jamming[e] = 1;
@@ -169,5 +177,5 @@ export function sumRates(pass: Pass, slope: number): number {
     }
     add(user, eveSinr);
   });
-  return halfDuplex ? total / 2 : total;
+  return reducedRate();
 }

@@ -3,9 +3,11 @@ import type { Packed } from '../../math/complex';
 import type { Grid } from '../../math/field';
 import { CLOSED_FORM_UPLINK_POWER, TIE_BREAK } from '../constants';
 import { type Network, stateShape } from '../network';
+import { SEARCH_SHARPNESS } from '../reducer';
 import type { Evaluator, Kernel } from '../types';
 import { differentiate } from './backward';
 import { closedFormBeams } from './beams';
+import { climber } from './climber';
 import {
   aimReceivers,
   createPass,
@@ -13,7 +15,7 @@ import {
   type Pass,
   placeAntennas,
   propagate,
-  sumRates,
+  scoreOf,
 } from './forward';
 import { steering } from './steering';
 import { fly } from './swarm';
@@ -49,20 +51,20 @@ function evaluator(network: Network): Evaluator {
       propagate(pass);
       if (!frozen) aimReceivers(pass);
       fillUserTerms(pass);
-      scores[i] = sumRates(pass, frozen && !frozen.clipped ? 1 : TIE_BREAK);
+      scores[i] = scoreOf(pass, frozen && !frozen.clipped ? 1 : TIE_BREAK);
     }
   };
   return {
     score,
     fly: (flight, frozen) =>
       fly(flight, (layouts, count, scores) => score(layouts, count, frozen, scores)),
-    objective(state, gradient) {
+    objective(state, gradient, sharpness = SEARCH_SHARPNESS) {
       placeAntennas(whole, state, 0);
       transmit(whole, state);
       propagate(whole);
       aimReceivers(whole);
       fillUserTerms(whole);
-      return differentiate(whole, state, gradient);
+      return differentiate(whole, state, gradient, sharpness);
     },
     ...steering(pass),
   };
@@ -88,4 +90,4 @@ function gainMap(paths: Float64Array, { xs, ys }: Grid): Float32Array {
   return new Float32Array(re.map((value, i) => value * value + im[i] * im[i]));
 }
 
-export const plainKernel: Kernel = { name: 'plain', evaluator, gainMap };
+export const plainKernel: Kernel = { name: 'plain', evaluator, climber, gainMap };

@@ -2,8 +2,9 @@
 import { type Complex, inner, norm2, pack, type Packed } from '../../math/complex';
 import { factorCovariance, whiten } from '../../math/covariance';
 import type { Grid } from '../../math/field';
-import { mean, range } from '../../math/real';
+import { mean, range, sum } from '../../math/real';
 import { channelVector, directionCosines, steeringVector } from '../../model/channels';
+import { hasObjective, objectiveOf, OBJECTIVES, weightsOf } from '../../model/objective';
 import {
   type Path,
   type Point,
@@ -12,6 +13,7 @@ import {
   type Side,
   type Solution,
 } from '../../model/problem';
+import { computeRates } from '../../model/rates';
 import { servedUsers } from '../silence';
 import { avoidedEves } from './avoidedEves';
 
@@ -68,6 +70,28 @@ function linksOf(
   };
 }
 
+/** In bit/s/Hz: a lower rate would let one user fill the picture. */
+const LOWEST_RATE = 0.05;
+
+/** The exponent of each served user's 1 + SINR in the picture, where the objective does not count them alike. */
+function sharesOf(problem: Problem, solution: Solution, side: Side): number[] | undefined {
+  if (!hasObjective(problem)) return undefined;
+  const kind = side === 'tx' ? 'downlink' : 'uplink';
+  const [rates, weights] = [computeRates(problem, solution)[kind], weightsOf(problem)[kind]];
+  const loadOf = (i: number): number =>
+    side === 'tx'
+      ? norm2(pack(solution.txBeams[i]))
+      : solution.uplinkPowersW[i] / problem.uplink[i].maxPowerW;
+  const served = servedUsers(problem, solution, kind);
+  const emphases = served.map((i) =>
+    OBJECTIVES[objectiveOf(problem)].emphasis(weights[i], loadOf(i)),
+  );
+  // A fair objective goes by a rate's relative change, which is the larger, the lower the rate is.
+  const nats = (i: number): number =>
+    objectiveOf(problem) === 'sum' ? 1 : Math.LN2 * Math.max(rates[i].secrecyRate, LOWEST_RATE);
+  return emphases.map((one, k) => one / (sum(emphases) || 1) / nats(served[k]));
+}
+
 /** Writes the row of channels at a cell. A path's phase splits into a column's part and a row's. */
 function rowsOver(
   links: Path[][],
@@ -109,7 +133,12 @@ function rowsOver(
  * antenna's row r beside the `others`. With C = (I + Σ rrᴴ)⁻¹ over those, the rank-one update gives
  * 1/(1 + SINR_k) = C_kk − |(Cr)_k|²/(1 + rᴴCr).
  */
-function meanLogGain(others: Packed[], size: number, users: number): (r: Packed) => number {
+function meanLogGain(
+  others: Packed[],
+  size: number,
+  users: number,
+  shares?: number[],
+): (r: Packed) => number {
   const l = factorCovariance(size, others);
   /** The columns of L⁻¹, which is lower triangular. C = L⁻ᴴL⁻¹. */
   const inverse = new Float64Array(2 * size * size);
@@ -143,7 +172,8 @@ function meanLogGain(others: Packed[], size: number, users: number): (r: Packed)
         im += inverse[at] * y[i + 1] - inverse[at + 1] * y[i];
       }
       // By Cauchy–Schwarz the difference is at least diagonal/total, which rounding must not undercut.
-      product *= Math.max(diagonal - (re * re + im * im) / total, diagonal / total);
+      const term = Math.max(diagonal - (re * re + im * im) / total, diagonal / total);
+      product *= shares ? term ** (users * shares[k]) : term;
       // One logarithm serves as many users as will not underflow.
       if (product > 1e-150 && k < users - 1) continue;
       logs -= Math.log(product);
@@ -161,13 +191,14 @@ export function gainAfterNulls(
   grid: Grid,
 ): Float32Array {
   const { users, others } = linksOf(problem, solution, side);
+  const shares = sharesOf(problem, solution, side);
   const links = [...users, ...others];
   const positions = positionsOf(solution, side);
   const present = positions.map((at) =>
     Float64Array.from(links.flatMap((paths) => [...channelVector(paths, [at])])),
   );
   const gains = range(positions.length).map((n) =>
-    meanLogGain(present.toSpliced(n, 1), links.length, users.length),
+    meanLogGain(present.toSpliced(n, 1), links.length, users.length, shares),
   );
   const now = mean(gains.map((gain, n) => gain(present[n])));
   const rowAt = rowsOver(links, grid);

@@ -150,7 +150,10 @@ export function* planJointSearch(
   const finer = finerContext(context);
   const last = finer ? new Ascent(finer) : ascent;
   const settleLeader = (): void => {
-    best = better(best, settle(context, last, bestOf(pool, 1)[0].state, FINAL_EVALUATIONS));
+    best = better(
+      best,
+      settle(finer ?? context, last, bestOf(pool, 1)[0].state, FINAL_EVALUATIONS),
+    );
   };
   settleLeader();
   for (const generation of range(stiffGenerations)) {
@@ -182,7 +185,7 @@ export function* planJointSearch(
       status: 'budget-spent',
       trace,
       effort,
-      ...defenceOf(context.truth, context.threat),
+      ...defenceOf(context.truth, context.goal),
     },
   };
 }

@@ -11,11 +11,11 @@ import { type JointPlan, planJointSearch } from './plan';
 import type { Candidate } from './tasks';
 
 export function* planRefinedSwarm(context: Context, options: SolveOptions): JointPlan {
-  const { truth: problem, threat, strategy, pins } = context;
+  const { truth: problem, goal, strategy, pins } = context;
   // The baseline stands until the swarm beats it, so that the run's climb is its gain over the fixed array.
   const fixed = SIDES.some((side) => pins[side].some(Boolean))
     ? null
-    : fixedArray(problem, { strategy, plannedFor: threat });
+    : fixedArray(problem, { strategy, plannedFor: goal });
   const ends: SolveEvent[] = [];
   const swarm = solveInRounds(
     problem,
@@ -24,7 +24,7 @@ export function* planRefinedSwarm(context: Context, options: SolveOptions): Join
       scheme: 'mvpso',
       scoring: 'adaptive',
       rounds: 1,
-      ...(!isPapers(threat) && { beams: 'gradient' }),
+      ...((!isPapers(goal) || goal.objective) && { beams: 'gradient' }),
     },
     { strategy },
   );

@@ -1,6 +1,7 @@
 import type { Ascent } from '../ascent';
-import { escapePlateau, switchOffExposed, withReceiver } from '../closedForms';
-import { type Context, flattenLayout, layoutFrom, transmitFrom } from '../context';
+import { escapePlateau } from '../closedForms';
+import { conclude, sharpen } from '../conclude';
+import { type Context, flattenLayout, layoutFrom } from '../context';
 import type { Snapshot } from '../events';
 import { feasibleLayout } from '../feasibleLayout';
 
@@ -16,11 +17,9 @@ export function settle(
 ): Snapshot {
   const state = from.slice();
   ascent.climb(state, { evaluations, stiffness: STIFF });
+  sharpen(context, ascent, state, { evaluations, stiffness: STIFF });
   const kept = state.slice();
   state.set(flattenLayout(feasibleLayout(context, layoutFrom(context.problem, state))));
   ascent.climb(state, { evaluations, stiffness: 0, kept });
-  return escapePlateau(
-    context,
-    switchOffExposed(context, withReceiver(context, transmitFrom(context, state))),
-  );
+  return escapePlateau(context, conclude(context, ascent, state, evaluations));
 }

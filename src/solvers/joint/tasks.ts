@@ -6,7 +6,7 @@ import { type Random, stream } from '../../math/random';
 import { range } from '../../math/real';
 import { Ascent, revive } from '../ascent';
 import { isOverloaded } from '../closedForms';
-import { type Context, coordinateBounds } from '../context';
+import { type Context, coordinateBounds, isFair } from '../context';
 import { Contest } from '../placement/judge';
 import { STIFF } from './settle';
 
@@ -130,7 +130,7 @@ export function createTaskRunner(context: Context): (task: JointTask) => Candida
     const spots = Math.ceil(START_SCORES / useful.length);
     for (const antenna of useful) relocate(layout, antenna, spots, random);
     aim(state);
-    if (isOverloaded(context) && random() < 2 / 3) thinOut(state, random);
+    if (isOverloaded(context) && !isFair(context) && random() < 2 / 3) thinOut(state, random);
     return climb(state, evaluations, revive(context, state));
   }
 

@@ -1,9 +1,10 @@
 /** How sub-problem 1 judges a layout in one round. */
+import { beginReducing, include, reducedRate, SEARCH_SHARPNESS } from '../../kernel/reducer';
 import type { Flight, Landing } from '../../kernel/types';
 import type { Layout } from '../../model/problem';
-import { computeRates, unclippedSsr } from '../../model/rates';
+import { computeRates, rateOf, unclippedSsr } from '../../model/rates';
 import { withAdaptiveBeams } from '../closedForms';
-import { appraise, type Context, freeze } from '../context';
+import { appraise, type Context, freeze, isFair } from '../context';
 import type { Snapshot, Step } from '../events';
 import type { Scoring } from '../options';
 
@@ -29,7 +30,14 @@ export function createJudge(context: Context, scoring: Scoring, current: Snapsho
     exactScore: ({ rates: reported, solution }) => {
       const { problem, truth } = context;
       const rates = problem === truth ? reported : computeRates(problem, solution);
-      return frozen ? unclippedSsr(rates, solution.duplex) : rates.ssr;
+      const { kind, weights } = context.pooling;
+      if (!context.goal.objective) return frozen ? unclippedSsr(rates, solution.duplex) : rates.ssr;
+      beginReducing(kind, SEARCH_SHARPNESS);
+      [...rates.downlink, ...rates.uplink].forEach(({ sinr, eveSinr, secrecyRate }, i) => {
+        const [carried, overheard] = [sinr, eveSinr].map((one) => rateOf(one, solution.duplex));
+        include(frozen || isFair(context) ? carried - overheard : secrecyRate, carried, weights[i]);
+      });
+      return reducedRate();
     },
     inspect: ({ txPositions, rxPositions }) =>
       frozen

@@ -14,7 +14,7 @@ import { eachSender, joined, measure, pilotNoise, type Scanning } from './pilots
 import type { Samples } from './samples';
 import { stopsOf } from './stops';
 
-export interface Scan extends Learning {
+export interface Scan extends Required<Learning> {
   stops: Layout[];
   /** For each kind of node that sends pilots, [node]: what was measured, stop by stop. */
   heard: Partial<Record<NodeKind, Samples[]>>;

@@ -7,10 +7,11 @@ import { randomPoint } from '../../model/layout';
 import type { NodeKind } from '../../model/nodes';
 import { pairAntennas } from '../../model/pairing';
 import type { Problem, Rates, Run, Solution } from '../../model/problem';
-import { ssrOf } from '../../model/rates';
+import { computeRates, ssrOf, valueOf } from '../../model/rates';
 import { finish } from '../events';
 import { solveByLearning } from '../learning';
 import type { SolveOptions } from '../options';
+import { solve } from '../solve';
 import { FIXED_ARRAY } from '../variants';
 import { learningByScan, type Scan, scan } from '.';
 import { eachSender, type Scanning, sideOf } from './pilots';
@@ -25,6 +26,8 @@ export interface ScanReport extends Scanning {
   /** What the estimate promised when the antennas were placed. */
   expectedSsr: number;
   fixedSsr: number;
+  /** The same two by the objective, where that is not the plain sum. */
+  objective?: { expected: number; fixed: number };
 }
 
 export interface Scanned extends Pick<Scan, 'stops' | 'heard'> {
@@ -33,6 +36,15 @@ export interface Scanned extends Pick<Scan, 'stops' | 'heard'> {
   rates: Rates;
   run: Run;
   report: ScanReport;
+}
+
+/** What the base station expected, and what the fixed array has, by the problem's objective. */
+export function rivalsOf({
+  objective,
+  expectedSsr,
+  fixedSsr,
+}: ScanReport): Record<'expected' | 'fixed', number> {
+  return objective ?? { expected: expectedSsr, fixed: fixedSsr };
 }
 
 const SPOTS = 400;
@@ -54,7 +66,8 @@ export function scanAndSolve(truth: Problem, scanning: Scanning, given: SolveOpt
   const options: SolveOptions = { ...given, scheme: 'joint' };
   const learning = scan(truth, scanning, options);
   const { stops, heard, estimate } = learning;
-  const { solution, rates, run } = finish(solveByLearning(truth, options, learning));
+  const { solution: placed, rates: expected, run } = finish(solve(estimate, options));
+  const solution = learning.aim(placed, options);
   const standing = { ...options, ...FIXED_ARRAY };
   const fixed = finish(solveByLearning(truth, standing, learningByScan(truth, scanning, standing)));
   const errorsDb = eachSender(truth, (kind, index) => errorDbOf(truth, estimate, kind, index));
@@ -63,14 +76,17 @@ export function scanAndSolve(truth: Problem, scanning: Scanning, given: SolveOpt
     stops,
     heard,
     solution: pairAntennas(stops[stops.length - 1], solution),
-    rates,
+    rates: computeRates(truth, solution),
     // The search's own trace is of the estimate.
     run: { ...run, trace: [] },
     report: {
       ...scanning,
       errorDb: errors.length > 0 ? median(errors) : null,
-      expectedSsr: run.trace[run.trace.length - 1],
+      expectedSsr: ssrOf(expected),
       fixedSsr: ssrOf(fixed.rates),
+      ...(expected.objective && {
+        objective: { expected: valueOf(expected), fixed: valueOf(fixed.rates) },
+      }),
       errorsDb,
       estimate,
     },

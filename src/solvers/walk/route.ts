@@ -1,5 +1,4 @@
 /** A route through the next moments of a walk, climbed as a whole (docs/solvers.md, "Tracker"). */
-import { Lbfgs, type Objective } from '../../math/lbfgs';
 import type { Random } from '../../math/random';
 import { clamp, range } from '../../math/real';
 import type { Layout } from '../../model/problem';
@@ -13,6 +12,7 @@ import {
   sideOffset,
   stateOf,
 } from '../context';
+import { maximise, type Objective } from '../lbfgs';
 import type { Legs } from './legs';
 
 const STIFFNESS = 200;
@@ -202,7 +202,7 @@ export class Route {
       }
       return total;
     };
-    const value = new Lbfgs(x.length).maximise(objective, x, EVALUATIONS, 1e-3);
+    const value = maximise(objective, x, EVALUATIONS, 1e-3);
     place(x);
     waypoints.forEach((waypoint, k) => (waypoint.state = waypoint.ascent.end(own[k])));
     return value;

@@ -8,6 +8,7 @@ import { checkFileSize, decodeText } from '../../files/text';
 import { firstDifference } from '../../math/difference';
 import { brokenConstraints } from '../../model/constraints';
 import { InputError, messageOf } from '../../model/errors';
+import { withObjectiveOf } from '../../model/objective';
 import { checkFit } from '../../model/packing';
 import { type PresetKey, PRESETS } from '../../model/presets';
 import { differenceBetween } from '../../model/sameProblem';
@@ -61,7 +62,7 @@ export function openFullLab(): void {
 
 function openResult({ problem, solution, scenario: saved, origin }: Result): void {
   const map = problem.threat.map ?? saved;
-  const scenario = map && withThreat(map, problem.threat);
+  const scenario = map && withObjectiveOf(problem, withThreat(map, problem.threat));
   // Someone may have edited the channels by hand, and then the map no longer describes them.
   const mapped =
     scenario &&

@@ -3,6 +3,7 @@
  * wider search follows. Under a scheme of the paper only the beams follow, and then it runs again.
  */
 import { create } from 'zustand';
+import { goalOf, meritOfRates } from '../../model/objective';
 import { pairAntennas } from '../../model/pairing';
 import {
   type Point,
@@ -11,9 +12,9 @@ import {
   type Solution,
   withPositions,
 } from '../../model/problem';
-import { ssrOf } from '../../model/rates';
-import { isPapers, threatOf } from '../../model/threat';
-import { expectedSsr, snapshotOf } from '../../solvers/context';
+import { valueOf } from '../../model/rates';
+import { isPapers } from '../../model/threat';
+import { meritOf, snapshotOf } from '../../solvers/context';
 import {
   after,
   type Origin,
@@ -66,7 +67,12 @@ async function searchWider(task: Task, lab: Lab, shown: Shown): Promise<void> {
       if (event?.stage === 'joint')
         useWiderSearch.setState({ progress: event.iteration / event.iterations });
     });
-    if (expectedSsr(found) > (1 + WORTH_MOVING) * expectedSsr(shown) + 1e-3) {
+    // A solution that was opened has only its rates.
+    const now =
+      shown.expected || !shown.rates.objective
+        ? meritOf(shown)
+        : meritOfRates(problem, shown.rates.threat);
+    if (meritOf(found) > now + WORTH_MOVING * Math.abs(now) + 1e-3) {
       // With no uplink user the receive antennas affect nothing, so they have no reason to move.
       const idle = problem.uplink.length === 0 && { rxPositions: shown.solution.rxPositions };
       const solution = pairAntennas(shown.solution, { ...found.solution, ...idle });
@@ -80,7 +86,7 @@ async function searchWider(task: Task, lab: Lab, shown: Shown): Promise<void> {
       });
     }
     const { rates } = useLab.getState().shown ?? shown;
-    announce(`Live search finished at ${ssrOf(rates).toFixed(2)} bits per second per hertz.`);
+    announce(`Live search finished at ${valueOf(rates).toFixed(2)} bits per second per hertz.`);
   } finally {
     if (!task.signal.aborted) enter('resting');
   }
@@ -133,7 +139,9 @@ function byHand(origin: Origin, problem: Problem): Origin {
   return after(origin, 'hand', {
     strategy: planAgainst(origin, problem).strategy,
     plannedFor:
-      method && isPapers(plannedFor) ? plannedBy(method, problem) : threatOf(problem.threat),
+      method && isPapers(plannedFor) && !plannedFor.objective
+        ? plannedBy(method, problem)
+        : goalOf(problem),
     movable: true,
   });
 }

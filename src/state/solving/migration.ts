@@ -1,6 +1,6 @@
 /** How the antennas came to stand where they are on screen, for a clip. */
 import { pairAntennas } from '../../model/pairing';
-import { ssrOf } from '../../model/rates';
+import { valueOf } from '../../model/rates';
 import { after, planAgainst } from '../../solvers/origin';
 import { requestOf } from '../../solvers/request';
 import type { Task } from '../jobs';
@@ -47,7 +47,7 @@ export async function migrationTo(lab: Lab, task: Task): Promise<Shot[]> {
       !shown ||
       recorded ||
       isPartWay(shown) ||
-      Math.abs(ssrOf(rates) - ssrOf(shown.rates)) < 0.001
+      Math.abs(valueOf(rates) - valueOf(shown.rates)) < 0.001
     )
       return shotsOf(again);
   }

@@ -1,7 +1,7 @@
 /** The last run's frames and their playback. The solver races ahead; the cursor follows at the eye's pace. */
 import { create } from 'zustand';
 import { pairAntennas } from '../../model/pairing';
-import { ssrOf } from '../../model/rates';
+import { valueOf } from '../../model/rates';
 import type { SolveEvent } from '../../solvers/events';
 import { labelOf, type Origin } from '../../solvers/origin';
 import type { SolveRequest } from '../../solvers/request';
@@ -135,7 +135,7 @@ export function showFrame(recording: Recording, cursor: number): void {
     useLab.setState({ shown: end, phase: end.run ? 'finished' : 'resting' });
     if (end.run)
       announce(
-        `${labelOf(end.origin)} finished at ${ssrOf(end.rates).toFixed(2)} bits per second per hertz.`,
+        `${labelOf(end.origin)} finished at ${valueOf(end.rates).toFixed(2)} bits per second per hertz.`,
       );
   } else if (
     shown?.request !== request ||

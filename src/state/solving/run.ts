@@ -1,5 +1,5 @@
 /** Starting, stopping and moving through a solver run. */
-import { ssrOf } from '../../model/rates';
+import { valueOf } from '../../model/rates';
 import { better } from '../../solvers/context';
 import { timed } from '../../solvers/events';
 import { refinementOf, requestOf, type SolveRequest } from '../../solvers/request';
@@ -125,7 +125,7 @@ export function stopRun(): void {
   if (!end) return recomputeRates();
   rest();
   useLab.setState({ shown: end });
-  announce(`Stopped at ${ssrOf(end.rates).toFixed(2)} bits per second per hertz.`);
+  announce(`Stopped at ${valueOf(end.rates).toFixed(2)} bits per second per hertz.`);
 }
 
 export function seek(cursor: number): void {

@@ -4,9 +4,12 @@ import type { Shown } from '../lab';
 const CAUSES: Record<Silence['cause'], string> = {
   shared: 'an Eve is on the same spot, to the centimetre',
   overheard: 'an Eve would hear it all',
-  weak: 'too far away',
+  weak: 'too faint at these antennas',
   crowded: 'the others gain more without it',
   threat: 'not worth serving under this threat',
+  twin: 'another user on this spot has the beam',
+  unweighted: 'its weight is 0',
+  unserved: 'no beam was found that keeps it secret',
 };
 
 export function reasonOf({ off, cause }: Silence): string {

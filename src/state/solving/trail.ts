@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { sum } from '../../math/real';
 import type { Solution } from '../../model/problem';
-import { ssrIn, ssrOf } from '../../model/rates';
+import { valueIn, valueOf } from '../../model/rates';
 import { MARKER_KINDS, type Scenario } from '../../model/scenario';
 import { scenarioOf } from '../../model/sources';
 import type { Snapshot } from '../../solvers/events';
@@ -52,7 +52,7 @@ export function openTrail(fixedSsr: number | null): void {
   if (!shown) return;
   const { movable } = useTrail.getState();
   const from = shown.origin.movable || movable?.problem !== shown.problem ? shown : movable;
-  const ssr = ssrOf(from.rates);
+  const ssr = valueOf(from.rates);
   const samples = [{ along: 0, movable: ssr, left: ssr, fixed: fixedSsr }];
   useTrail.setState({
     movable: from,
@@ -91,9 +91,9 @@ export function extendTrail(
   if (!trail || !answers) return;
   const all = { ...rivals, [answers.curve]: shown };
   const ssr = {
-    movable: ssrIn(all.movable) ?? null,
-    fixed: ssrIn(all.fixed) ?? null,
-    left: ssrIn(all.left) ?? null,
+    movable: valueIn(all.movable) ?? null,
+    fixed: valueIn(all.fixed) ?? null,
+    left: valueIn(all.left) ?? null,
   };
   const metres = metresBetween(scenarioOf(trail), scenarioOf(answers));
   let { samples, inMetres } = trail;
@@ -124,7 +124,7 @@ export function upTo(trail: Trail, { answers, rates }: Shown): Trail {
     movable: null,
     fixed: null,
     left: null,
-    [answers.curve]: ssrOf(rates),
+    [answers.curve]: valueOf(rates),
   };
   return { ...trail, samples: [...samples, head] };
 }

@@ -1,6 +1,6 @@
 /** How many fixed antennas the solution on screen is as good as, worked out once it rests. */
 import { create } from 'zustand';
-import { ssrOf } from '../../model/rates';
+import { valueOf } from '../../model/rates';
 import { planAgainst } from '../../solvers/origin';
 import { Job, sleep, type Task } from '../jobs';
 import { isStale, type Lab, type Shown } from '../lab';
@@ -35,7 +35,7 @@ async function measure(shown: Shown, { call }: Task): Promise<void> {
   for (let more = 0; ; more++) {
     const ssr =
       more > MOST_MORE ? null : await call((api) => api.largerArraySsr(problem, plan, more));
-    if (ssr === null || ssr > (1 + TIE) * ssrOf(rates))
+    if (ssr === null || ssr > (1 + TIE) * valueOf(rates))
       return useWorth.setState({ worth: { shown, more: more - 1, atLeast: ssr === null } });
   }
 }

@@ -1,10 +1,11 @@
 /** The scan of the present scene: one for each number of stops up to the chosen one, and how far the antennas have come. */
 import { create } from 'zustand';
 import { range } from '../../math/real';
-import { ssrOf } from '../../model/rates';
+import { valueOf } from '../../model/rates';
 import type { Inputs } from '../../solvers/request';
 import { type Scanning, USUAL_SCANNING } from '../../solvers/scan/pilots';
 import type { Scanned } from '../../solvers/scan/report';
+import { remember } from '../history';
 import { Job, sleep, SPREAD } from '../jobs';
 import { inputsOf, isCurrent, type Lab, setView, useLab } from '../lab';
 
@@ -13,7 +14,7 @@ interface ScanState {
   of: (Inputs & Pick<Scanning, 'pilotSymbols'>) | null;
   /** By the number of stops. */
   scans: Partial<Record<number, Scanned>>;
-  /** What the same search reaches when it is told the paths. */
+  /** What the joint search reaches when it is told the paths. It has normal effort, so that a lucky scan seldom passes it. */
   knownSsr: number | null;
   /** The stops that the antennas have measured at. Once that is past the chosen number, they are placed. */
   visited: number;
@@ -68,8 +69,8 @@ export function updateScans(): () => void {
     };
     const yardstick = async (): Promise<void> => {
       if (knownSsr !== null) return;
-      const { rates } = await call((api) => api.solve(problem, options));
-      useScan.setState({ knownSsr: ssrOf(rates) });
+      const { rates } = await call((api) => api.solve(problem, { ...options, effort: 'normal' }));
+      useScan.setState({ knownSsr: valueOf(rates) });
     };
     await Promise.all([yardstick().then(work), ...range(SPREAD - 1).map(work)]);
   });
@@ -93,8 +94,9 @@ export function playScan(hopping = true): () => void {
   return () => playing.cancel();
 }
 
-/** A slider shows its outcome at once. */
+/** A slider shows its outcome at once, and each of its notches is an undo step. */
 export function setScanning(change: Partial<Scanning>): void {
+  remember();
   setView({ scan: { ...scanningOf(useLab.getState()), ...change } });
   useScan.setState({ visited: Infinity });
 }

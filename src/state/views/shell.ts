@@ -12,6 +12,7 @@ export type Theme = 'light' | 'dark';
 export type Tool =
   | 'panel-menus'
   | 'saving'
+  | 'objective'
   | 'overlays'
   | 'camera'
   | 'inspector'

@@ -2,9 +2,9 @@
 import { partWay } from '../../model/layout';
 import { problemAt, walks, withShiftsOf } from '../../model/motion';
 import { NODE_KINDS, type NodeKind } from '../../model/nodes';
+import { goalOf } from '../../model/objective';
 import { type Layout, positionsOf, type Problem } from '../../model/problem';
 import { carrierOf, scenarioOf } from '../../model/sources';
-import { threatOf } from '../../model/threat';
 import type { Snapshot } from '../../solvers/events';
 import { eachSide } from '../../solvers/feasibleLayout';
 import { withheld } from '../../solvers/origin';
@@ -39,7 +39,7 @@ export function conditionsOf({ problem, shown, pins }: Moment): Conditions {
   return {
     problem,
     pins,
-    plannedFor: threatOf(problem.threat),
+    plannedFor: goalOf(problem),
     strategy: shown ? withheld(shown.origin).strategy : PAPER_STRATEGY,
   };
 }

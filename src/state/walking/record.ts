@@ -1,7 +1,7 @@
 /** A walk's curves, and the share that the motors keep of what instant motors gain over stopped ones. */
 import { create } from 'zustand';
 import { firstDifference } from '../../math/difference';
-import { ssrOf } from '../../model/rates';
+import { valueOf } from '../../model/rates';
 import type { Pace } from '../../solvers/walk';
 import { Job } from '../jobs';
 import type { Moment } from '../lab';
@@ -64,7 +64,7 @@ export function clearRecord(): void {
 /** Adds a frame. Its rivals come from a worker of their own, which skips frames when it falls behind. */
 export function record(frame: PlayedFrame, scene: Moment): void {
   const { timeS, rates, problem, solution, madeBy } = frame;
-  const ssr = ssrOf(rates);
+  const ssr = valueOf(rates);
   const { samples, tally } = useWalkRecord.getState();
   const measured = madeBy !== undefined && madeBy.pace === tally.pace;
   const sample: WalkSample = { timeS, motors: ssr, fixed: null, instant: null, stopped: null };

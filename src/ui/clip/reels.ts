@@ -9,7 +9,7 @@ import {
   SIDES,
   type Solution,
 } from '../../model/problem';
-import { ssrOf } from '../../model/rates';
+import { valueOf } from '../../model/rates';
 import { carrierOf } from '../../model/sources';
 import { threatLabel } from '../../model/threat';
 import type { RegionMap } from '../../pictures/regions';
@@ -91,7 +91,7 @@ export async function* migrationReel(call: Call, task: Task): Reel {
       problem,
       regions,
       done: i / count,
-      title: `${labelOf(origin)}: ${fixed(ssrOf(rates), 2)} bit/s/Hz`,
+      title: `${labelOf(origin)}: ${fixed(valueOf(rates), 2)} bit/s/Hz`,
       subtitle: `Against ${threatLabel(problem.threat)}`,
     };
   }
@@ -138,7 +138,7 @@ export async function* walkReel(call: Call): Reel {
       problem,
       regions,
       done: i / count,
-      title: `${pace.acceleration === undefined ? 'Ideal motors' : 'Motors'} of ${limitsInWords(pace)}: ${fixed(ssrOf(rates))} bit/s/Hz`,
+      title: `${pace.acceleration === undefined ? 'Ideal motors' : 'Motors'} of ${limitsInWords(pace)}: ${fixed(valueOf(rates))} bit/s/Hz`,
       subtitle: `After ${fixed(1000 * timeS, 0)} ms, ${slowness} times slower than reality, against ${threatLabel(problem.threat)}`,
     };
   }

@@ -5,6 +5,8 @@ import { Popup } from './Popup';
 const GLOSSARY = {
   Eve: 'An eavesdropper. The Eves cancel the other users’ signals, and add up their SINRs.',
   SSR: 'Sum of secrecy rates: for each user, its own rate minus the rate that the Eves overhear, or 0 if that is negative, summed over all users.',
+  Objective:
+    'What the base station maximises. “Most in total” is the sum of the users’ secrecy rates. “Fair shares” is their geometric mean, in which doubling any user’s rate counts the same. “The weakest first” is the smallest of them. A user’s weight makes it count for more.',
   AN: 'Artificial noise: a beam of pure noise, aimed to jam the Eves and avoid the users.',
   SI: 'Self-interference: the base station’s own transmission leaking into its receive antennas.',
   SINR: 'Signal-to-interference-plus-noise ratio: the power of the wanted signal divided by that of all interference and noise.',
@@ -14,7 +16,7 @@ const GLOSSARY = {
   Fading:
     'On the map, this length replaces the wavelength. With the true one, a drag of one pixel would change every channel completely. Unless each node has phases of its own (see All parameters), it also makes a nearby Eve far too dangerous. The Real time view uses the true wavelength.',
   Nulls:
-    'Gain after nulls: the users’ gain if the nearest antenna stood there, relative to the present positions, with nulls on every Eve and every other user. It depends on where the other antennas stand, so it changes as they move.',
+    'Gain after nulls: the users’ gain if the nearest antenna stood there, relative to the present positions, with nulls on every Eve and every other user. It depends on where the other antennas stand, so it changes as they move. Under a fair objective the weaker users count for more, and an antenna may leave a peak to help a user of the other array.',
   SCA: 'Successive convex approximation: finds beams and powers by solving a series of convex problems.',
 };
 

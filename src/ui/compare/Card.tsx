@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { type Layout, positionsOf, type Problem, type Side, SIDES } from '../../model/problem';
-import { ssrOf, totalSecrecy, usersOf } from '../../model/rates';
+import { totalSecrecy, usersOf, valueOf } from '../../model/rates';
 import type { Snapshot } from '../../solvers/events';
 import { fixed } from '../common/format';
 import { Glyph, ROLES } from '../common/roles';
@@ -80,7 +80,7 @@ export function Card({ contender, problem, most }: Props): ReactElement {
       {(found ?? faults.length === 0) && (
         <>
           <span className="ssr">
-            {found ? fixed(ssrOf(found.rates), 2) : '…'}
+            {found ? fixed(valueOf(found.rates), 2) : '…'}
             <span className="soft">{remark}</span>
           </span>
           <span className="bar">

@@ -1,9 +1,10 @@
 import { FolderOpen, Play, Square } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { brokenConstraints, type Violation } from '../../model/constraints';
-import { ssrIn } from '../../model/rates';
+import { namesOf } from '../../model/objective';
+import { ssrOf, valueIn } from '../../model/rates';
 import { threatLabel } from '../../model/threat';
-import { labelOf } from '../../solvers/origin';
+import { ignoresObjective, labelOf } from '../../solvers/origin';
 import {
   isFixedArray,
   SCHEMES,
@@ -52,7 +53,12 @@ function ofScheme(card: SchemeCard, running: boolean): Contender {
         ? SCORING_NOTES.frozen
         : SCHEMES[variant.scheme].description,
     state: stateOf(card, running),
-    remark: solved?.run?.defended === false ? 'cannot plan for this threat' : beyond,
+    remark:
+      solved?.run?.defended === false
+        ? 'cannot plan for this threat'
+        : ignoresObjective(request.origin.plannedFor, request.problem)
+          ? 'maximises the plain sum'
+          : beyond,
     found: error ? undefined : (solved ?? latest),
     faults: error ? [error] : [],
     load: solved && (() => loadCard(solved, variant)),
@@ -96,8 +102,13 @@ export default function CompareView(): ReactElement {
   ];
   // A solution that breaks a constraint can reach any figure, so it neither leads nor sets the scale.
   const reached = ({ found, faults }: Contender): number =>
-    faults.length > 0 ? -1 : (ssrIn(found) ?? 0);
-  const most = Math.max(0.1, ...contenders.map(reached));
+    faults.length > 0 ? -1 : (valueIn(found) ?? 0);
+  const most = Math.max(
+    0.1,
+    ...contenders.map(({ found, faults }) =>
+      found && faults.length === 0 ? ssrOf(found.rates) : 0,
+    ),
+  );
   if (!running) contenders.sort((a, b) => reached(b) - reached(a));
   return (
     <div className="page compare">
@@ -134,7 +145,7 @@ export default function CompareView(): ReactElement {
       >
         <p className="soft hint">
           {current
-            ? `SSR in bit/s/Hz against ${threatLabel(problem.threat)}, and the transmit and receive layouts. The paper’s schemes find their beams by ${beams === 'gradient' ? 'gradient ascent' : 'successive convex approximation (SCA)'}. ${SCORING_NOTES.adaptive} Click a card to load it.`
+            ? `${namesOf(problem).brief} in bit/s/Hz against ${threatLabel(problem.threat)}, and the transmit and receive layouts. The paper’s schemes find their beams by ${beams === 'gradient' ? 'gradient ascent' : 'successive convex approximation (SCA)'}. ${SCORING_NOTES.adaptive} Click a card to load it.`
             : 'These cards are out of date: the scene, its pins or the solver’s settings have changed. Compare again.'}
         </p>
         <div className="cards" data-late={!current}>

@@ -16,7 +16,8 @@ const REDRAW_MS = 250;
 const BEAM_STAGES = ['sca', 'gradient'];
 
 const KEYS = {
-  swarm: 'Fitness is the SSR minus a penalty for each pair of antennas that are too close.',
+  swarm:
+    'Fitness is the SSR, or the chosen objective, minus a penalty for each pair of antennas that are too close.',
   sca: 'SCA, successive convex approximation, aims the beams while the antennas stand still.',
 };
 

@@ -1,6 +1,6 @@
 /** The convergence charts of a run, up to the frame on screen. */
 import type { MeanGainsDb } from '../../model/channels';
-import { ssrOf } from '../../model/rates';
+import { valueOf } from '../../model/rates';
 import { isPapers } from '../../model/threat';
 import type { SolveEvent } from '../../solvers/events';
 import { NEUTRAL, ROLES } from '../common/roles';
@@ -37,6 +37,10 @@ function firstPlacings(frames: SolveEvent[]): Placing[] {
   return frames.filter((frame): frame is Placing => frame.round === 1 && 'iterations' in frame);
 }
 
+function briefOf(frames: SolveEvent[]): string {
+  return frames.at(0)?.rates.objective ? 'Objective' : 'SSR';
+}
+
 function iterationAxis(first: Placing[]): Chart['x'] {
   return {
     ...titled(
@@ -49,6 +53,7 @@ function iterationAxis(first: Placing[]): Chart['x'] {
 /** The first round's search. Later rounds start from its result and barely move, so they show by round. */
 export function placementChart(frames: SolveEvent[]): Chart {
   const first = firstPlacings(frames);
+  const best = `Best ${briefOf(frames)}`;
   const swarm = first.filter((frame) => frame.stage === 'swarm');
   const step = (frame: Placing): number => frame.iteration;
   const chart = {
@@ -59,15 +64,15 @@ export function placementChart(frames: SolveEvent[]): Chart {
   };
   const most = Math.max(10, ...swarm.map((frame) => frame.penalty));
   if (swarm.length === 0)
-    return { ...chart, traces: [line('Best SSR', first, step, (frame) => ssrOf(frame.rates))] };
+    return { ...chart, traces: [line(best, first, step, (frame) => valueOf(frame.rates))] };
   const fitness = { ...line('Fitness', swarm, step, (frame) => frame.fitness), showlegend: false };
   // The swarm's score knows no threat.
   const unit = isPapers(swarm[0].rates.threat) ? 'bit/s/Hz' : 'paper’s Eves';
   if (swarm.every((frame) => frame.penalty === 0))
     return {
       ...chart,
-      traces: [{ ...fitness, name: 'Best SSR' }],
-      y: { ...RATE, ...titled(`Best SSR, ${unit}`) },
+      traces: [{ ...fitness, name: best }],
+      y: { ...RATE, ...titled(`${best}, ${unit}`) },
     };
   return {
     ...chart,
@@ -139,13 +144,14 @@ export function gainChart(frames: SolveEvent[]): Chart {
 
 export function roundChart(frames: SolveEvent[], fixedSsr: number | undefined): Chart {
   const ends = frames.filter((frame) => frame.stage === 'start' || frame.stage === 'round');
+  const name = briefOf(frames);
   const last = Math.max(5, ends.length - 1);
   const ssr: Trace = {
     ...line(
-      'SSR',
+      name,
       ends,
       (frame) => frame.round,
-      (frame) => ssrOf(frame.rates),
+      (frame) => valueOf(frame.rates),
     ),
     mode: 'lines+markers',
     marker: { size: 5, color: INK },
@@ -158,7 +164,7 @@ export function roundChart(frames: SolveEvent[], fixedSsr: number | undefined): 
     { color: NEUTRAL, dash: 'dash' },
   );
   return {
-    title: 'SSR by round',
+    title: `${name} by round`,
     traces: fixedSsr === undefined ? [ssr] : [ssr, level],
     x: { ...titled('Round'), range: [-0.03 * last, 1.03 * last] },
     y: RATE,

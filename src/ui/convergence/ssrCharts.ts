@@ -1,6 +1,7 @@
 /** The two charts that `QuickPlot` draws: the SSR through a run, and along a drag. */
 import { range } from '../../math/real';
-import { ssrIn, ssrOf } from '../../model/rates';
+import { type Names, namesOf } from '../../model/objective';
+import { valueIn, valueOf } from '../../model/rates';
 import type { SolveEvent } from '../../solvers/events';
 import type { Curve } from '../../state/lab';
 import { durationOf } from '../../state/solving/pace';
@@ -16,27 +17,35 @@ export const CURVES: Record<Curve, Trace> = {
   fixed: { name: 'Fixed array', mode: 'lines', line: { color: NEUTRAL, width: 2, dash: 'dash' } },
 };
 
-/** It spans at least a third of the highest rate, so that a small wobble looks small. */
-export function ssrAxis(values: number[]): Chart['y'] {
-  const high = Math.max(1, ...values);
+/** The title and the upright axis of a chart of the objective. The axis spans at least a third of the highest rate, so that a small wobble looks small. */
+export function judgedBy(
+  { brief, decimals }: Names,
+  where: string,
+  values: number[],
+): Pick<Chart, 'title' | 'y' | 'decimals'> {
+  const high = Math.max(10 ** (1 - decimals), ...values);
   const step = roundStep(high / 12);
   const low = Math.min(0.67 * high, ...values);
   return {
-    ...titled('SSR, bit/s/Hz'),
-    range: [step * Math.floor(low / step), step * Math.ceil((1.02 * high) / step)],
+    title: `${brief} ${where}`,
+    y: {
+      ...titled(`${brief}, bit/s/Hz`),
+      range: [step * Math.floor(low / step), step * Math.ceil((1.02 * high) / step)],
+    },
+    decimals,
   };
 }
 
 export function trailChart(
   { samples, inMetres }: Pick<Trail, 'samples' | 'inMetres'>,
   byHand: boolean,
+  names: Names,
 ): Chart {
   const x = samples.map(({ along }) => along);
   const curves = Object.keys(CURVES) as Curve[];
   const length = Math.max(inMetres ? 100 : 4, 1.02 * (x[x.length - 1] - x[0]));
   const step = roundStep(length / 4);
   return {
-    title: 'SSR along the drag',
     traces: curves.map((curve) => ({
       ...CURVES[curve],
       ...(byHand && curve === 'movable' && { name: 'By hand' }),
@@ -47,7 +56,11 @@ export function trailChart(
       ...titled(inMetres ? 'Distance dragged, m' : 'Steps of your edit'),
       range: [x[0], x[0] + step * Math.ceil(length / step)],
     },
-    y: ssrAxis(samples.flatMap((sample) => curves.flatMap((curve) => sample[curve] ?? []))),
+    ...judgedBy(
+      names,
+      'along the drag',
+      samples.flatMap((sample) => curves.flatMap((curve) => sample[curve] ?? [])),
+    ),
     legend: 'above',
   };
 }
@@ -85,13 +98,12 @@ export function runChart(
   const end = ticktext.length - 1;
   const level = fixedSsr === undefined ? [] : [fixedSsr, fixedSsr];
   return {
-    title: staged ? 'SSR after each stage' : 'SSR through the run',
     traces: [
       {
         ...CURVES.movable,
         name: recording.request.origin.movable ? 'Movable' : 'This run',
         x: placesOf(recording).slice(0, cursor + 1),
-        y: frames.slice(0, cursor + 1).map(({ rates }) => ssrOf(rates)),
+        y: frames.slice(0, cursor + 1).map(({ rates }) => valueOf(rates)),
       },
       { ...CURVES.fixed, x: [0, end].slice(0, level.length), y: level },
     ],
@@ -102,7 +114,11 @@ export function runChart(
       ticktext,
     },
     // The solver is ahead of the cursor, so the axis holds still while the curve climbs.
-    y: ssrAxis([...level, ...[frames.at(0), frames.at(-1)].flatMap((frame) => ssrIn(frame) ?? [])]),
+    ...judgedBy(
+      namesOf(recording.request.problem),
+      staged ? 'after each stage' : 'through the run',
+      [...level, ...[frames.at(0), frames.at(-1)].flatMap((frame) => valueIn(frame) ?? [])],
+    ),
     legend: 'above',
   };
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { ssrIn, ssrOf } from '../../model/rates';
+import { namesOf } from '../../model/objective';
+import { valueIn, valueOf } from '../../model/rates';
 import { useLab } from '../../state/lab';
 import { measures, useBaseline } from '../../state/solving/baseline';
 import { type Recording, recordingOf, useRun } from '../../state/solving/recording';
@@ -10,7 +11,7 @@ import { runChart, trailChart } from './ssrCharts';
 /** The fixed array's SSR on a run's problem, once it is known. */
 export function useFixedLevel({ request: { problem } }: Recording): number | undefined {
   return useBaseline((baseline) =>
-    baseline.problem === problem ? ssrIn(baseline.snapshot) : undefined,
+    baseline.problem === problem ? valueIn(baseline.snapshot) : undefined,
   );
 }
 
@@ -24,18 +25,22 @@ export function TrailPlot(): ReactElement | null {
   const trail = useTrail((state) => state.trail);
   const shown = useLab((lab) => lab.shown);
   const fixed = useBaseline((baseline) =>
-    trail || !measures(baseline, shown) ? null : (ssrIn(baseline.snapshot) ?? null),
+    trail || !measures(baseline, shown) ? null : (valueIn(baseline.snapshot) ?? null),
   );
   if (!shown) return null;
   const still = {
     inMetres: true,
     samples: [
-      { along: 0, left: null, fixed, movable: shown.origin.movable ? ssrOf(shown.rates) : null },
+      { along: 0, left: null, fixed, movable: shown.origin.movable ? valueOf(shown.rates) : null },
     ],
   };
   return (
     <QuickPlot
-      chart={trailChart(trail ? upTo(trail, shown) : still, shown.origin.step === 'hand')}
+      chart={trailChart(
+        trail ? upTo(trail, shown) : still,
+        shown.origin.step === 'hand',
+        namesOf(shown.problem),
+      )}
     />
   );
 }

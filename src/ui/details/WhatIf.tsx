@@ -1,8 +1,9 @@
 import { Bookmark, X } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { sum } from '../../math/real';
+import { namesOf } from '../../model/objective';
 import type { Rates } from '../../model/problem';
-import { ssrIn, ssrOf } from '../../model/rates';
+import { ssrOf, valueIn, valueOf } from '../../model/rates';
 import { isPapers } from '../../model/threat';
 import type { Snapshot } from '../../solvers/events';
 import { after, labelOf, type Origin, planAgainst } from '../../solvers/origin';
@@ -19,6 +20,14 @@ import { NEUTRAL } from '../common/roles';
 import { useWorked } from '../common/useWorked';
 
 const RESCORED = 'with the same beams';
+
+interface Alternative {
+  name: string;
+  ssr?: number;
+  remark?: string;
+  busy?: boolean;
+  show?: () => void;
+}
 
 function Alternatives({ shown }: { shown: Shown }): ReactElement {
   const { problem, solution, rates, origin } = shown;
@@ -47,40 +56,42 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
           })
       : undefined;
   const defended = isPapers(plan.plannedFor) ? '' : ', defended';
-  const rows = [
-    { name: 'As shown', ssr: ssrOf(rates) },
+  const { brief, decimals } = namesOf(problem);
+  const otherEves = isPapers(problem.threat)
+    ? { name: 'Eves combine', ssr: rates.ssrJointEves, remark: RESCORED }
+    : { name: 'The paper’s Eves', ssr: rates.ssr, remark: RESCORED };
+  const rows: Alternative[] = [
+    { name: 'As shown', ssr: valueOf(rates) },
     {
       name: `Fixed array${defended}`,
-      ssr: ssrIn(baseline.snapshot),
+      ssr: valueIn(baseline.snapshot),
       show: show(baseline.snapshot, 'fixed'),
       busy: !measures(baseline, shown),
     },
     {
       name: `Compact array${defended}`,
-      ssr: ssrIn(value?.compact),
+      ssr: valueIn(value?.compact),
       show: show(value?.compact, 'compact'),
       busy: stale,
     },
     {
       name: 'No artificial noise',
-      ssr: ssrIn(value?.noNoise),
+      ssr: valueIn(value?.noNoise),
       show: show(value?.noNoise, 'same-layout', { artificialNoise: false }),
       busy: stale,
     },
     {
       name: 'Half duplex',
-      ssr: ssrIn(value?.halfDuplex),
+      ssr: valueIn(value?.halfDuplex),
       show: show(value?.halfDuplex, 'same-layout', { duplex: 'half' }),
       busy: stale,
     },
-    !isPapers(problem.threat)
-      ? { name: 'The paper’s Eves', ssr: rates.ssr, remark: RESCORED }
-      : { name: 'Eves combine', ssr: rates.ssrJointEves, remark: RESCORED },
+    ...(rates.objective ? [] : [otherEves]),
   ];
   const most = Math.max(0.1, ...rows.map(({ ssr }) => ssr ?? 0));
   return (
     <table className="alternatives">
-      <caption className="unseen">The SSR with one thing changed</caption>
+      <caption className="unseen">{`The ${brief} with one thing changed`}</caption>
       <tbody>
         {rows.map(({ name, ssr, show: onShow, busy, remark }, i) => (
           <tr key={name} aria-busy={busy} data-late={busy && late}>
@@ -111,9 +122,11 @@ function Alternatives({ shown }: { shown: Shown }): ReactElement {
               </div>
             </td>
             <td>
-              <b>{ssr === undefined ? '–' : fixed(ssr)}</b>
+              <b>{ssr === undefined ? '–' : fixed(ssr, decimals)}</b>
             </td>
-            <td className="soft">{i > 0 && ssr !== undefined && signed(ssr - ssrOf(rates))}</td>
+            <td className="soft">
+              {i > 0 && ssr !== undefined && signed(ssr - valueOf(rates), decimals)}
+            </td>
           </tr>
         ))}
       </tbody>

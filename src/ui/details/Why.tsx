@@ -66,7 +66,9 @@ export default function Why(): ReactElement {
     );
   const nothingToSplit = isSameLayout(shown.solution, snapshot.solution)
     ? 'This is the fixed array.'
-    : whyIncomparable(shown);
+    : shown.rates.objective
+      ? 'Only a gain in the plain sum splits into parts. Choose “Most in total”, with equal weights, to see them.'
+      : whyIncomparable(shown);
   if (nothingToSplit) return <p className="panel-message">{nothingToSplit}</p>;
 
   const parts = ({ rates, solution }: Snapshot): ReturnType<typeof partsOf> =>

@@ -21,6 +21,7 @@ import {
 } from '../../experiments/sweep';
 import { FIGURE_TITLES, titleAlong } from '../../experiments/titles';
 import { readSweepLog } from '../../files/sweeps/log';
+import { hasObjective } from '../../model/objective';
 import { showFigure, useShell } from '../../state/views/shell';
 import {
   pauseSweep,
@@ -104,13 +105,17 @@ const SUGGESTION: Sweep = {
   draws: 10,
 };
 const SSR: Measure[] = ['ssr'];
+const BY_OBJECTIVE: Measure[] = ['objectiveValue'];
 
 function Own(): ReactElement {
   use(sweepLoaded);
   const log = useSweep((state) => state.log);
   const sweep = log?.sweep ?? SUGGESTION;
   const figure = Object.values(FIGURES).find(
-    (one) => axisOf(one.sweep) === axisOf(sweep) && one.measures !== UNDER_THREAT,
+    (one) =>
+      axisOf(one.sweep) === axisOf(sweep) &&
+      one.measures !== UNDER_THREAT &&
+      one.sweep.users === sweep.users,
   );
   return (
     <>
@@ -125,7 +130,13 @@ function Own(): ReactElement {
               ? 'An outside program compared with our schemes, on the same draws.'
               : 'Computed in this browser.'
           }
-          measures={threatMeasuresOf(sweep).length > 0 ? UNDER_THREAT : (figure?.measures ?? SSR)}
+          measures={
+            hasObjective(sweep.scenario)
+              ? BY_OBJECTIVE
+              : threatMeasuresOf(sweep).length > 0
+                ? UNDER_THREAT
+                : (figure?.measures ?? SSR)
+          }
           featured={sweep.series.length > 6 ? figure?.featured : undefined}
         />
       )}

@@ -4,10 +4,11 @@ import { inJobOrder } from '../../experiments/merge';
 import { mixtureIn } from '../../experiments/revisions';
 import { cellsOf, failuresOf } from '../../experiments/summary';
 import {
-  ignoresThreat,
+  furtherMeasuresOf,
   jobCount,
   type Measure,
   MEASURES,
+  scaNotes,
   schemesOf,
   seriesLabel,
   seriesName,
@@ -19,6 +20,7 @@ import {
 import { headingOf } from '../../experiments/titles';
 import { writeSweepLog } from '../../files/sweeps/log';
 import { drawsCsv, summaryCsv } from '../../files/sweeps/tables';
+import { objectiveOf, OBJECTIVES } from '../../model/objective';
 import { isPapers, threatLabel } from '../../model/threat';
 import { usesScoring } from '../../solvers/schemes';
 import { variantKey } from '../../solvers/variants';
@@ -38,7 +40,6 @@ const SCORINGS_KEY = 'Adaptive scoring is ours, and frozen scoring is the paperâ
 /** The series, grouped by how they were solved. */
 function solverNotes(sweep: Sweep): string[] {
   const { series } = sweep;
-  const unaware = series.some((one) => ignoresThreat(sweep, one));
   const notes = [...new Set(series.map(seriesSettings))].map((settings) => {
     const group = series.filter((one) => seriesSettings(one) === settings);
     return `${[...new Set(group.map(seriesName))].join('; ')}: ${settings}.`;
@@ -46,7 +47,10 @@ function solverNotes(sweep: Sweep): string[] {
   return [
     ...(isPapers(sweep.scenario.threat) ? [] : [`Against ${threatLabel(sweep.scenario.threat)}.`]),
     ...notes,
-    ...(unaware ? ['SCA cannot plan for the threat, and is only scored against it.'] : []),
+    ...(objectiveOf(sweep.scenario) === 'sum'
+      ? []
+      : [`The objective is ${OBJECTIVES[objectiveOf(sweep.scenario)].meaning}.`]),
+    ...scaNotes(sweep),
   ];
 }
 
@@ -123,9 +127,11 @@ export function FigurePanel({ name, log, caption, measures, featured = [] }: Pro
   ];
   const usual: [Measure | 'usual', string] = [
     'usual',
-    measures.length > 1 ? 'Uplink and downlink' : MEASURE_NAMES[measures[0]],
+    measures.includes('uplink')
+      ? 'Uplink and downlink'
+      : measures.map((one) => MEASURE_NAMES[one]).join(' Â· '),
   ];
-  const others = [...MEASURES, ...threatMeasuresOf(sweep)]
+  const others = [...MEASURES, ...threatMeasuresOf(sweep), ...furtherMeasuresOf(sweep)]
     .filter((one) => measures.length > 1 || one !== measures[0])
     .map((one): typeof usual => [one, MEASURE_NAMES[one]]);
   const choice =

@@ -59,7 +59,12 @@ export const MEASURE_NAMES: Record<Measure, string> = {
   ssrJointEves: 'SSR if the Eves combine',
   ssrThreat: 'Mean SSR under the threat',
   ssrThreatLow: '5th percentile under the threat',
+  objectiveValue: 'Value of the objective',
+  unserved: 'Users with no secrecy',
+  smallestRate: 'Smallest secrecy rate',
+  seconds: 'Time for a draw',
 };
+const UNITS: Partial<Record<Measure, string>> = { unserved: '', seconds: ', s' };
 
 /** A series with a threat of its own is styled by that, and dashed if its Eves combine. */
 const BY_KNOWLEDGE = { exact: STYLES.joint, paths: STYLES.noan, area: STYLES.apo };
@@ -72,9 +77,9 @@ const OWN_STYLES: [colour: string, symbol: string][] = [
   ['#6a9a23', 'triangle-up-open'],
 ];
 
-function dashOf({ aimOn, knownPaths }: Series, dashed: boolean): Curve['dash'] {
-  if (aimOn) return dashed ? 'dashdot' : 'dot';
-  return dashed || knownPaths ? 'dash' : 'solid';
+function dashOf({ aimOn, knownPaths, objective }: Series, dashed: boolean): Curve['dash'] {
+  if (aimOn || objective === 'min') return dashed ? 'dashdot' : 'dot';
+  return dashed || knownPaths || objective === 'proportional' ? 'dash' : 'solid';
 }
 
 function styleOf(sweep: Sweep, series: Series): Pick<Curve, 'colour' | 'symbol' | 'dash'> {
@@ -113,7 +118,7 @@ function measureGraph(log: SweepLog, measure: Measure): Graph {
       ? headingOf(sweep)
       : `${headingOf(sweep)}: ${MEASURE_NAMES[measure]}`,
     xLabel,
-    yLabel: `${MEASURE_NAMES[measure]}, bit/s/Hz`,
+    yLabel: `${MEASURE_NAMES[measure]}${UNITS[measure] ?? ', bit/s/Hz'}`,
     curves,
   };
 }

@@ -9,6 +9,7 @@ import { Button } from '../common/Button';
 import { addToMap } from '../map/markerActions';
 import { ControlRow } from '../parameters/ControlRow';
 import { Headline } from '../rates/Headline';
+import { useNames } from '../rates/Judged';
 import { SchemeMenu } from '../transport/SchemeMenu';
 import { Stages } from '../transport/Stages';
 
@@ -45,13 +46,14 @@ interface Props {
 export function StepControls({ step, scored }: Props): ReactElement {
   const shown = useLab((lab) => lab.shown);
   const stale = useLab(isStale);
+  const { brief } = useNames();
   const { asked } = useAskedDial();
   const { buttons = [], schemes, slider, dial } = step;
   return (
     <section className="step-controls" aria-label="Controls for this step">
       {!scored && !step.unscored && (
         <div className="rates-body" aria-busy={stale} data-late={asked !== null}>
-          <b>SSR</b>
+          <b>{brief}</b>
           <Headline shown={shown} />
         </div>
       )}

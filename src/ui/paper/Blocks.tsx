@@ -1,7 +1,7 @@
 /** The three blocks of alternating optimisation, each lit while the run on screen is in it. */
 import type { ReactElement } from 'react';
 import { range } from '../../math/real';
-import { ssrOf } from '../../model/rates';
+import { valueOf } from '../../model/rates';
 import { usePhase } from '../../state/lab';
 import { BLOCKS } from '../../state/solving/pace';
 import { useRecording, useRun } from '../../state/solving/recording';
@@ -27,7 +27,7 @@ export function Blocks(): ReactElement {
     const last = frames.findLast(
       (frame) => frame.round === round && BLOCKS[frame.stage] === block + 1,
     );
-    return last ? fixed(ssrOf(last.rates), 2) : '';
+    return last ? fixed(valueOf(last.rates), 2) : '';
   };
   return (
     <div className="beside">
@@ -35,7 +35,7 @@ export function Blocks(): ReactElement {
       <div className="notes">
         <table className="blocks">
           <caption className="soft">
-            {`The SSR after each block, in bit/s/Hz.${frames[0] ? ` Rough first beams give ${fixed(ssrOf(frames[0].rates), 2)}.` : ''}`}
+            {`The SSR after each block, in bit/s/Hz.${frames[0] ? ` Rough first beams give ${fixed(valueOf(frames[0].rates), 2)}.` : ''}`}
           </caption>
           <thead>
             <tr>

@@ -3,7 +3,7 @@ import { type ReactElement, useMemo } from 'react';
 import { clamp } from '../../math/real';
 import { distance } from '../../model/constraints';
 import type { Point } from '../../model/problem';
-import { ssrIn } from '../../model/rates';
+import { valueIn } from '../../model/rates';
 import { type Scenario, updateMarker } from '../../model/scenario';
 import { scenarioOf } from '../../model/sources';
 import { type CloseUp, REACH_CM } from '../../pictures/closeUp';
@@ -90,7 +90,7 @@ function Ground({ scenario, picture, top }: Props): ReactElement {
 }
 
 function ByDistance({ scenario, picture, top }: Props): ReactElement {
-  const ssr = useLab((lab) => ssrIn(lab.shown) ?? 0);
+  const ssr = useLab((lab) => valueIn(lab.shown) ?? 0);
   const solved = useLab((lab) => scenarioOf(lab.shown?.answers ?? lab)) ?? scenario;
   const now: Point = [Math.min(REACH_CM, distance([0, 0], offsetIn(solved))), ssr];
   return (

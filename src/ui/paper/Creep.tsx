@@ -1,7 +1,7 @@
 /** A whole run, round by round, beside what one antenna's moves are worth with old beams and with new. */
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Point } from '../../model/problem';
-import { ssrOf } from '../../model/rates';
+import { valueOf } from '../../model/rates';
 import type { AntennaSlide } from '../../pictures/scorings';
 import type { Scoring } from '../../solvers/options';
 import type { Work } from '../../state/jobs';
@@ -27,7 +27,7 @@ function Rounds({ recording }: { recording: Recording }): ReactElement {
     .filter(({ stage }, i) => stage === 'start' || stage === 'round' || i === cursor)
     .map(({ round, stage, rates }): Point => [
       stage === 'swarm' || stage === 'sca' ? round - 0.5 : round,
-      ssrOf(rates),
+      valueOf(rates),
     ]);
   // A finished run's curve stays, to be compared with the other scoring's.
   const [finished, setFinished] = useState<Partial<Record<Scoring, Point[]>>>({});

@@ -25,10 +25,10 @@ function lineOf({ name = '', line, x, y }: Trace): Line {
 }
 
 /** A line for a saved picture, with the dot at its end and its last value. */
-function traceOf({ name, line, points }: Line): Trace {
+function traceOf({ name, line, points }: Line, decimals?: number): Trace {
   const [x, y] = [0, 1].map((axis) => points.map((point) => point[axis]));
   return {
-    name: `<b>${fixed(y[y.length - 1])}</b> ${name}`,
+    name: `<b>${fixed(y[y.length - 1], decimals)}</b> ${name}`,
     x,
     y,
     line,
@@ -127,9 +127,15 @@ export function QuickPlot({ chart }: { chart: Chart }): ReactElement {
     bottom - 0.3 * rem,
   );
   useLayoutEffect(() => {
-    if (frame.current) charts.set(frame.current, { ...chart, traces: lines.map(traceOf) });
+    if (frame.current)
+      charts.set(frame.current, {
+        ...chart,
+        traces: lines.map((line) => traceOf(line, chart.decimals)),
+      });
   });
-  const summary = lines.map(({ name }, i) => `${name} ${fixed(lasts[i][1])}`).join(', ');
+  const summary = lines
+    .map(({ name }, i) => `${name} ${fixed(lasts[i][1], chart.decimals)}`)
+    .join(', ');
   return (
     <div
       ref={frame}
@@ -163,7 +169,7 @@ export function QuickPlot({ chart }: { chart: Chart }): ReactElement {
                   y={narrow ? (0.7 + 1.1 * Math.floor(i / across)) * rem : labelYs[i]}
                   dy="0.35em"
                 >
-                  <tspan className="value">{fixed(lasts[i][1])}</tspan> {name}
+                  <tspan className="value">{fixed(lasts[i][1], chart.decimals)}</tspan> {name}
                 </text>
               </g>
             ))

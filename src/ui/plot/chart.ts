@@ -4,6 +4,8 @@ import type { Layout, LayoutAxis, ScatterData } from 'plotly.js';
 export type Trace = Partial<ScatterData>;
 
 export interface Chart {
+  /** Of the last values in a quick plot's legend. */
+  decimals?: number;
   traces: Trace[];
   x: Partial<LayoutAxis>;
   y: Partial<LayoutAxis>;

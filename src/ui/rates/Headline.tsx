@@ -1,10 +1,19 @@
 import type { ReactElement, ReactNode } from 'react';
+import { USER_KINDS } from '../../model/nodes';
+import { namesOf, objectiveOf } from '../../model/objective';
 import { isSameLayout } from '../../model/pairing';
 import { isInUse, SIDES } from '../../model/problem';
-import { ssrIn, ssrOf } from '../../model/rates';
+import { valueIn, valueOf } from '../../model/rates';
+import { markerName } from '../../model/scenario';
 import { isPapers, isSameThreat, threatLabel } from '../../model/threat';
 import type { SolveEvent } from '../../solvers/events';
-import { creditOf, isBeyondThePaper, labelOf, methodLabel } from '../../solvers/origin';
+import {
+  creditOf,
+  ignoresObjective,
+  isBeyondThePaper,
+  labelOf,
+  methodLabel,
+} from '../../solvers/origin';
 import { isPartWay, type Shown } from '../../state/lab';
 import { measures, useBaseline } from '../../state/solving/baseline';
 import { breachesOf, whyIncomparable } from '../../state/solving/fairness';
@@ -22,34 +31,39 @@ function Gain({ shown }: { shown: Shown | null }): ReactElement {
   const { snapshot, against: compared } = baseline;
   let text = baseline.problem ? 'does not fit' : '…';
   let gain = 0;
+  const decimals = compared ? namesOf(compared.problem).decimals : 1;
+  const digit = 10 ** -decimals;
   let note =
     snapshot &&
-    `With the same duplex, use of artificial noise and defence, the fixed array reaches ${fixed(ssrOf(snapshot.rates), 2)} bit/s/Hz`;
+    `With the same duplex, use of artificial noise and defence, the fixed array reaches ${fixed(valueOf(snapshot.rates), 2)} bit/s/Hz`;
   const itself = snapshot && compared && isSameLayout(compared.solution, snapshot.solution);
   if (snapshot && compared) {
-    const fixedSsr = ssrOf(snapshot.rates);
+    const fixedSsr = valueOf(snapshot.rates);
     const unfair = whyIncomparable(compared);
     if (itself) text = '';
     else if (unfair) [text, note] = ['n/a', unfair];
     // A run judges layouts with rough beams, which it is not fair to set against finished ones.
-    else if (compared.origin.unfinished === 'part way' && ssrOf(compared.rates) < fixedSsr)
+    else if (compared.origin.unfinished === 'part way' && valueOf(compared.rates) < fixedSsr)
       text = 'not yet';
     else {
-      gain = ssrOf(compared.rates) - fixedSsr;
-      text = `${signed(gain)}${fixedSsr > 2 ? ` (${signed((100 * gain) / fixedSsr, 0)}%)` : ''}`;
+      gain = valueOf(compared.rates) - fixedSsr;
+      text = `${signed(gain, decimals)}${fixedSsr > 20 * digit ? ` (${signed((100 * gain) / fixedSsr, 0)}%)` : ''}`;
     }
   }
+  const { plan, problem } = baseline;
+  const unplanned =
+    plan &&
+    problem &&
+    (!isSameThreat(plan.plannedFor, problem.threat)
+      ? 'threat'
+      : ignoresObjective(plan.plannedFor, problem) && 'objective');
   return (
     <div aria-busy={behind} data-late={late}>
       <dt>{itself ? 'This is the fixed array' : 'Over the fixed array'}</dt>
-      <dd className={gain > 0.05 ? 'good' : undefined} title={note ?? undefined}>
+      <dd className={gain > digit / 2 ? 'good' : undefined} title={note ?? undefined}>
         {text}
       </dd>
-      {baseline.plan &&
-        baseline.problem &&
-        !isSameThreat(baseline.plan.plannedFor, baseline.problem.threat) && (
-          <dd className="soft aside">Neither plans for this threat</dd>
-        )}
+      {unplanned && <dd className="soft aside">{`Neither plans for this ${unplanned}`}</dd>}
     </div>
   );
 }
@@ -57,7 +71,7 @@ function Gain({ shown }: { shown: Shown | null }): ReactElement {
 /** It keeps its lines while it is being worked out, so that nothing below it jumps. */
 function Worth({ shown }: { shown: Shown | null }): ReactElement {
   const worth = useWorth((state) => (state.worth?.shown === shown ? state.worth : null));
-  if (!worth || worth.more < 1 || ssrOf(worth.shown.rates) < 0.05 || whyIncomparable(worth.shown))
+  if (!worth || worth.more < 1 || valueOf(worth.shown.rates) < 0.05 || whyIncomparable(worth.shown))
     return <p className="worth" />;
   const { problem } = worth.shown;
   const sides = SIDES.filter((side) => isInUse(problem, side));
@@ -110,7 +124,17 @@ function MadeBy({ shown }: { shown: Shown | null }): ReactElement {
   );
 }
 
-/** The SSR, what made it, and its gain. `children` are further rows of the list. */
+/** The users whom a fair objective leaves out because they can have no secrecy. */
+function hopelessIn({ problem, rates }: Shown): string[] {
+  if (objectiveOf(problem) === 'sum') return [];
+  return USER_KINDS.flatMap((kind) =>
+    (rates.objective?.leftOut[kind] ?? [])
+      .filter((i) => problem[kind][i].weight !== 0)
+      .map((i) => markerName(kind, i)),
+  );
+}
+
+/** The objective's value, what made it, and its gain. `children` are further rows of the list. */
 export function Headline({
   shown,
   children,
@@ -118,19 +142,27 @@ export function Headline({
   shown: Shown | null;
   children?: ReactNode;
 }): ReactElement {
-  const ssr = ssrIn(shown);
+  const ssr = valueIn(shown);
   const threat = shown?.rates.threat;
   const breaches = breachesOf(shown);
-  const sampled = threat !== undefined && threat.samples > 1;
+  const sampled = threat !== undefined && threat.samples > 1 && !shown?.rates.objective;
+  const hopeless = shown ? hopelessIn(shown) : [];
   return (
     <div className="headline">
-      <p role="status" aria-label="Sum secrecy rate" aria-live="off">
+      <p
+        role="status"
+        aria-label={shown?.rates.objective ? namesOf(shown.problem).name : 'Sum secrecy rate'}
+        aria-live="off"
+      >
         <b>{ssr === undefined ? '…' : fixed(ssr, 2)}</b> bit/s/Hz
       </p>
       {threat && !isPapers(threat) && (
         <p className="against">
           {sampled ? `Mean, ± ${fixed(threat.ci95, 2)}, against` : 'Against'} {threatLabel(threat)}
         </p>
+      )}
+      {hopeless.length > 0 && (
+        <p className="against bad">{`Without ${hopeless.join(', ')}, who can have no secrecy here`}</p>
       )}
       <MadeBy shown={shown} />
       {breaches.length > 0 && (

@@ -1,11 +1,13 @@
 import { memo, type ReactElement, useEffect, useState } from 'react';
 import { wattsToDbm } from '../../math/real';
 import { powerSplit } from '../../model/constraints';
+import { objectiveOf } from '../../model/objective';
 import type { Duplex, UserRate } from '../../model/problem';
-import { rateOf, ssrIn, usersOf } from '../../model/rates';
+import { rateOf, ssrOf, usersOf, valueIn } from '../../model/rates';
 import { isPapers } from '../../model/threat';
+import { setObjective } from '../../state/edits';
 import { isStale, setView, type Shown, useLab } from '../../state/lab';
-import { silenceNote } from '../../state/solving/silence';
+import { silenceNote, silencesShown } from '../../state/solving/silence';
 import { ColumnHeads } from '../common/ColumnHeads';
 import { fixed } from '../common/format';
 import { useOffered } from '../common/offered';
@@ -15,8 +17,9 @@ import { useLate } from '../common/useLate';
 import { INITIALS } from '../map/MapMarker';
 import { Panel } from '../panel/Panel';
 import { Figures } from './Figures';
+import { ObjectiveChoice, ThreatChoice } from './GoalChoice';
 import { Headline } from './Headline';
-import { ThreatChoice } from './ThreatChoice';
+import { Judged, useNames } from './Judged';
 import './rates.css';
 
 interface RowProps {
@@ -28,6 +31,8 @@ interface RowProps {
   scale: number;
   /** Why it has no secrecy, if it has none. */
   note?: string;
+  /** Whether the note offers the fair objective. */
+  remedy: boolean;
 }
 
 const UserName = memo(function UserName({
@@ -52,7 +57,7 @@ const UserName = memo(function UserName({
   );
 });
 
-function UserRow({ kind, index, user, duplex, scale, note }: RowProps): ReactElement {
+function UserRow({ kind, index, user, duplex, scale, note, remedy }: RowProps): ReactElement {
   const rate = rateOf(user.sinr, duplex);
   const share = (value: number): string => `${(100 * value) / scale}%`;
   return (
@@ -60,7 +65,14 @@ function UserRow({ kind, index, user, duplex, scale, note }: RowProps): ReactEle
       <th scope="row">
         <UserName kind={kind} index={index} />
         {note ? (
-          <p className="note bad">{note}</p>
+          <p className="note bad">
+            {note}
+            {remedy && (
+              <button type="button" className="link" onClick={() => setObjective('proportional')}>
+                Serve everyone: fair shares
+              </button>
+            )}
+          </p>
         ) : (
           <div className="bar" aria-hidden="true">
             <span style={{ width: share(user.secrecyRate), background: ROLES[kind].colour }} />
@@ -83,8 +95,13 @@ function UserRow({ kind, index, user, duplex, scale, note }: RowProps): ReactEle
 const Users = memo(function Users({ shown }: { shown: Shown }): ReactElement {
   const { rates, solution } = shown;
   const { duplex } = solution;
+  const summed = objectiveOf(shown.problem) === 'sum';
+  const offered = useOffered('objective') && summed;
+  const remedied = silencesShown(shown).find(
+    ({ cause }) => offered && ['crowded', 'threat', 'twin'].includes(cause),
+  );
   const scale = Math.max(
-    4,
+    summed ? 4 : 1,
     ...[...rates.uplink, ...rates.downlink].map((user) => rateOf(user.sinr, duplex)),
   );
   return (
@@ -101,6 +118,7 @@ const Users = memo(function Users({ shown }: { shown: Shown }): ReactElement {
               duplex={duplex}
               scale={scale}
               note={silenceNote(shown, kind, index)}
+              remedy={remedied?.kind === kind && remedied.index === index}
             />
           )),
         )}
@@ -150,10 +168,18 @@ const Powers = memo(function Powers({
 function Rates(): ReactElement {
   const shown = useLab((lab) => lab.shown);
   const choosing = useOffered('threat');
+  const fair = useOffered('objective');
   return (
     <Figures>
       <Headline shown={shown}>
-        {shown && !isPapers(shown.rates.threat) ? (
+        {shown?.rates.objective ? (
+          <div>
+            <dt>
+              <Term of="SSR">Sum of secrecy rates</Term>
+            </dt>
+            <dd>{fixed(ssrOf(shown.rates), 2)}</dd>
+          </div>
+        ) : shown && !isPapers(shown.rates.threat) ? (
           <div>
             <dt>Against the paper’s Eves</dt>
             <dd>{fixed(shown.rates.ssr, 2)}</dd>
@@ -170,6 +196,7 @@ function Rates(): ReactElement {
         )}
       </Headline>
       {choosing && <ThreatChoice />}
+      {fair && <ObjectiveChoice />}
       {shown && (
         <div className="scroll">
           <Users shown={shown} />
@@ -188,7 +215,7 @@ export function RatesPanel(): ReactElement {
       untitled
       controls={
         <b className="title">
-          <Term of="SSR">Sum of secrecy rates</Term>
+          <Judged />
         </b>
       }
     >
@@ -206,15 +233,16 @@ export function FloatingSsr(): ReactElement | null {
       observer.observe(status);
     return () => observer.disconnect();
   }, []);
-  const ssr = useLab((lab) => ssrIn(needed ? lab.shown : null));
+  const ssr = useLab((lab) => valueIn(needed ? lab.shown : null));
   const late = useLate(
     useLab((lab) => needed && isStale(lab)),
     ssr,
   );
+  const { brief } = useNames();
   if (!needed) return null;
   return (
     <p className="floating-ssr" aria-hidden="true" data-late={late}>
-      SSR <b>{ssr === undefined ? '…' : fixed(ssr, 2)}</b>
+      {brief} <b>{ssr === undefined ? '…' : fixed(ssr, 2)}</b>
     </p>
   );
 }

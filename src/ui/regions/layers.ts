@@ -23,6 +23,9 @@ export const NULLS_MEANING: Record<Side, string> = {
   rx: 'Bright spots hear the users best, with self-interference nulled.',
 };
 
+/** Under a fair objective, the user who matters most may be on the other side. */
+export const FAIR_CAVEAT = 'The antennas may stand elsewhere, to help a weaker user.';
+
 export function layerName(lab: Lab, side: Side): string {
   return layersOf(lab, side).find(([layer]) => layer === layerOf(lab, side))?.[1] ?? '';
 }

@@ -25,7 +25,7 @@ export function Directions({ paths, found, region }: Props): ReactElement {
       <svg
         viewBox="-1.22 -1.22 2.44 2.44"
         role="img"
-        aria-label={`True paths: ${paths.length}. Found paths: ${found.length}.`}
+        aria-label={`True paths: ${paths.length}. Estimated paths: ${found.length}.`}
       >
         <title>
           The sky as the array sees it: straight ahead is at the centre. A larger mark is a stronger
@@ -41,7 +41,7 @@ export function Directions({ paths, found, region }: Props): ReactElement {
       </svg>
       <p className="soft">
         <span className="real">{`${paths.length} true`}</span>{' '}
-        <span className="found">{`${found.length} found`}</span>
+        <span className="found">{`${found.length} estimated`}</span>
       </p>
     </section>
   );

@@ -2,42 +2,48 @@
 import type { ReactElement } from 'react';
 import { sum } from '../../math/real';
 import { wavelengthM } from '../../model/motion';
-import { ssrOf } from '../../model/rates';
+import { hasObjective, namesOf } from '../../model/objective';
+import { valueOf } from '../../model/rates';
 import { carrierOf } from '../../model/sources';
 import { isPapers, threatLabel } from '../../model/threat';
 import { SCAN_SETTINGS, sendersOf } from '../../solvers/scan/pilots';
-import type { Scanned } from '../../solvers/scan/report';
+import { rivalsOf, type Scanned } from '../../solvers/scan/report';
 import { travelSeconds } from '../../solvers/scan/stops';
 import { MOTORS } from '../../solvers/walk/catalogue';
 import { useLab } from '../../state/lab';
 import { compact, fixed, signed } from '../common/format';
 import { Term } from '../common/Term';
-import { CURVES, ssrAxis } from '../convergence/ssrCharts';
+import { CURVES, judgedBy } from '../convergence/ssrCharts';
 import { Panel } from '../panel/Panel';
 import { titled, type Trace } from '../plot/chart';
 import { QuickPlot } from '../plot/QuickPlot';
 import type { ScanMoment } from './useMoment';
 
 export function ScanScore({ moment: { now, placed } }: { moment: ScanMoment }): ReactElement {
-  const threat = useLab((lab) => lab.problem.threat);
+  const problem = useLab((lab) => lab.problem);
+  const { threat } = problem;
+  const { name, decimals } = namesOf(problem);
+  const rounded = (rate: number): number => Number(rate.toFixed(decimals));
   const done = placed ? now : undefined;
-  const gain = done && ssrOf(done.rates) - done.report.fixedSsr;
+  const gain = done && rounded(valueOf(done.rates)) - rounded(rivalsOf(done.report).fixed);
   return (
     <section className="panel score" aria-label="Score" aria-busy={!done}>
       <h3>
-        <Term of="SSR">True sum of secrecy rates</Term>
+        <Term
+          of={hasObjective(problem) ? 'Objective' : 'SSR'}
+        >{`True ${name[0].toLowerCase()}${name.slice(1)}`}</Term>
       </h3>
       <div className="headline">
         <p role="status" aria-label="Sum secrecy rate" aria-live="off">
-          <b>{done ? fixed(ssrOf(done.rates)) : '…'}</b> bit/s/Hz
+          <b>{done ? fixed(valueOf(done.rates), decimals) : '…'}</b> bit/s/Hz
         </p>
         {!isPapers(threat) && <p className="against">{`Against ${threatLabel(threat)}`}</p>}
         <p className="verdict">
           {done && gain !== undefined && (
             <>
-              {`The base station expected ${fixed(done.report.expectedSsr)}. `}
-              <b className={gain < 0 ? 'bad' : 'good'}>{signed(gain)}</b> over a fixed array with as
-              many pilots.
+              {`The base station expected ${fixed(rivalsOf(done.report).expected, decimals)}. `}
+              <b className={gain < 0 ? 'bad' : 'good'}>{signed(gain, decimals)}</b> over a fixed
+              array with as many pilots.
             </>
           )}
         </p>
@@ -47,13 +53,14 @@ export function ScanScore({ moment: { now, placed } }: { moment: ScanMoment }): 
 }
 
 const LINES: [Trace, (scan: Scanned) => number][] = [
-  [{ ...CURVES.movable, name: 'True' }, ({ rates }) => ssrOf(rates)],
-  [{ ...CURVES.left, name: 'Expected' }, ({ report }) => report.expectedSsr],
-  [CURVES.fixed, ({ report }) => report.fixedSsr],
+  [{ ...CURVES.movable, name: 'True' }, ({ rates }) => valueOf(rates)],
+  [{ ...CURVES.left, name: 'Expected' }, ({ report }) => rivalsOf(report).expected],
+  [CURVES.fixed, ({ report }) => rivalsOf(report).fixed],
 ];
 
 export function ScanPlot({ moment }: { moment: ScanMoment }): ReactElement {
   const { scans, stops, knownSsr } = moment;
+  const names = namesOf(useLab((lab) => lab.problem));
   const most = Math.max(stops, SCAN_SETTINGS.stops.slider[1]) + 0.5;
   const x = scans.map((_, i) => i + 1);
   const traces: Trace[] = [
@@ -71,14 +78,13 @@ export function ScanPlot({ moment }: { moment: ScanMoment }): ReactElement {
     <Panel id="scan-curves" title="Curves" untitled plots>
       <QuickPlot
         chart={{
-          title: 'SSR versus the number of stops',
           traces,
           x: {
             ...titled('Stops'),
             range: [0, most],
             ...(most < 17 && { tickvals: [1, 4, 8, 12, 16] }),
           },
-          y: ssrAxis(values),
+          ...judgedBy(names, 'versus the number of stops', values),
           legend: 'above',
         }}
       />

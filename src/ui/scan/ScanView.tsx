@@ -2,6 +2,7 @@
 import { RotateCcw } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { markerName } from '../../model/scenario';
+import { scenarioOf } from '../../model/sources';
 import { SCAN_SETTINGS, sendersOf, sideOf } from '../../solvers/scan/pilots';
 import { type Lab, useLab } from '../../state/lab';
 import {
@@ -117,12 +118,13 @@ export function ScanStage(): ReactElement {
 
 export default function ScanView(): ReactElement {
   const blind = useLab((lab) => lab.problem.threat.knowledge !== 'exact');
+  const listed = useLab((lab) => !scenarioOf(lab));
   return (
     <>
       <div className="view-heading">
         <h2>How does the base station know?</h2>
         <p>
-          {`Its antennas visit a few layouts, or stops, and at each they hear known symbols, or pilots, from every user. From those it finds the paths, and so the gain at spots where no antenna has stood. ${blind ? 'The Eves send no pilots.' : 'These Eves send pilots too, as idle users would.'}`}
+          {`Its antennas visit a few layouts, or stops, and at each they hear known symbols, or pilots, from every user. From those it finds the paths, and so the gain at spots where no antenna has stood. ${blind ? 'The Eves send no pilots.' : 'These Eves send pilots too, as idle users would.'}${listed ? ' This scan is simulated, with the file’s paths as the truth.' : ''}`}
         </p>
       </div>
       <div className="view-body">

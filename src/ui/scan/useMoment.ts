@@ -1,4 +1,3 @@
-import { ssrIn } from '../../model/rates';
 import type { Scanned } from '../../solvers/scan/report';
 import { useLab } from '../../state/lab';
 import { isOfScene, scanningOf, useScan } from '../../state/views/scan';
@@ -24,8 +23,6 @@ export function useMoment(): ScanMoment {
   const current = useLab((lab) => isOfScene(state, lab));
   const all = current ? state.scans : {};
   const visited = Math.min(state.visited, stops);
-  // A search may be luckier on a good estimate. Known paths would allow that solution too.
-  const reached = Object.values(all).flatMap((scan) => ssrIn(scan) ?? []);
   return {
     visited,
     stops,
@@ -33,6 +30,6 @@ export function useMoment(): ScanMoment {
     scans: Array.from({ length: visited }, (_, i) => all[i + 1]),
     now: all[visited],
     whole: all[stops],
-    knownSsr: current && state.knownSsr !== null ? Math.max(state.knownSsr, ...reached) : null,
+    knownSsr: current ? state.knownSsr : null,
   };
 }

@@ -1,18 +1,19 @@
 /** What a lecture hall sees: the map, one large heatmap, one number and one curve. */
 import { ArrowLeftRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { objectiveOf } from '../../model/objective';
 import { isInUse, type Problem, type Side, SIDE_NAMES, SIDES } from '../../model/problem';
 import { useLab } from '../../state/lab';
 import { swapRegions, useShell } from '../../state/views/shell';
 import { Boundary } from '../common/Boundary';
-import { Term } from '../common/Term';
 import { SsrPlot } from '../convergence/ssrPlots';
 import { MapPanel } from '../map/MapPanel';
 import { Panel } from '../panel/Panel';
 import { Figures } from '../rates/Figures';
 import { Headline } from '../rates/Headline';
+import { Judged } from '../rates/Judged';
 import type { Dress } from '../regions/frame';
-import { layerOf, NULLS_MEANING, REGION_TITLES } from '../regions/layers';
+import { FAIR_CAVEAT, layerOf, NULLS_MEANING, REGION_TITLES } from '../regions/layers';
 import { LayerChoice, RegionView } from '../regions/RegionPanel';
 import './stage.css';
 
@@ -65,9 +66,12 @@ interface MeaningProps {
 
 function Meaning({ side, shifting, trails }: MeaningProps): ReactElement {
   const nulls = useLab((lab) => layerOf(lab, side) === 'nulls');
+  const fair = useLab((lab) => objectiveOf(lab.problem) !== 'sum');
   return (
     <footer className="soft meaning">
-      {nulls && <span className="colours">{`${NULLS_MEANING[side]} ${shifting} `}</span>}
+      {nulls && (
+        <span className="colours">{`${NULLS_MEANING[side]} ${fair ? FAIR_CAVEAT : shifting} `}</span>
+      )}
       {trails && <TrailKey />}
     </footer>
   );
@@ -127,7 +131,7 @@ export function Stage({
         )}
         <section className="panel score" aria-label="Score">
           <h3>
-            <Term of="SSR">Sum of secrecy rates</Term>
+            <Judged />
           </h3>
           <Boundary>{score}</Boundary>
         </section>

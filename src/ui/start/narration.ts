@@ -1,7 +1,7 @@
 /** The first screen's one line: what is happening now, and what to try next. */
 import { centimetresOf } from '../../math/real';
 import { meanTravel } from '../../model/pairing';
-import { ssrIn, ssrOf } from '../../model/rates';
+import { valueIn, valueOf } from '../../model/rates';
 import { markerName } from '../../model/scenario';
 import { carrierOf } from '../../model/sources';
 import type { Silence } from '../../pictures/silence';
@@ -68,9 +68,9 @@ function lineOf(lab: Lab, fixedSsr: number | undefined, dragged: boolean): Line 
     ];
   if (fixedSsr === undefined)
     return ['The antennas have reached their new positions.', 'Drag an Eve.'];
-  const [from, to] = [fixedSsr, ssrOf(shown.rates)].map((ssr) => fixed(ssr));
+  const [from, to] = [fixedSsr, valueOf(shown.rates)].map((ssr) => fixed(ssr));
   if (whyIncomparable(shown)) return [whyIncomparable(shown) as string, 'Press Run.'];
-  if (dragged || !shown.start || ssrOf(shown.rates) <= fixedSsr)
+  if (dragged || !shown.start || valueOf(shown.rates) <= fixedSsr)
     return [
       `Movable antennas keep ${to} bit/s/Hz secret here. The fixed array keeps ${from}.`,
       'Drag an Eve onto a user, or switch to Fixed.',
@@ -97,7 +97,9 @@ export function useNarration(): Line {
   // Between an edit and its baseline, the pair of figures from just before stands.
   return useLab(
     useEqual((lab) =>
-      underWay ? stage : lineOf({ ...lab, shown: against ?? lab.shown }, ssrIn(snapshot), dragged),
+      underWay
+        ? stage
+        : lineOf({ ...lab, shown: against ?? lab.shown }, valueIn(snapshot), dragged),
     ),
   );
 }

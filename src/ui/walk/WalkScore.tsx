@@ -1,5 +1,6 @@
 /** A walk's number, its sentence and its curves. */
 import type { ReactElement } from 'react';
+import { namesOf } from '../../model/objective';
 import { carrierOf } from '../../model/sources';
 import { isPapers, threatLabel } from '../../model/threat';
 import { usualFrameS } from '../../solvers/walk';
@@ -7,9 +8,10 @@ import { useLab } from '../../state/lab';
 import { paceOf } from '../../state/walking/moments';
 import { FRAMES_SHOWN, keptShare, useWalkRecord } from '../../state/walking/record';
 import { fixed } from '../common/format';
-import { CURVES, ssrAxis } from '../convergence/ssrCharts';
+import { CURVES, judgedBy } from '../convergence/ssrCharts';
 import { titled } from '../plot/chart';
 import { QuickPlot } from '../plot/QuickPlot';
+import { useNames } from '../rates/Judged';
 
 function verdictOf(share: number | null): string {
   if (share === null)
@@ -28,7 +30,7 @@ export function WalkScore(): ReactElement {
   return (
     <div className="headline">
       <p role="status" aria-label="Sum secrecy rate" aria-live="off">
-        <b>{ssr === undefined ? '…' : fixed(ssr)}</b> bit/s/Hz
+        <b>{ssr === undefined ? '…' : fixed(ssr, namesOf(problem).decimals)}</b> bit/s/Hz
       </p>
       {!isPapers(problem.threat) && (
         <p className="against">{`Against ${threatLabel(problem.threat)}`}</p>
@@ -48,20 +50,24 @@ const LINES = {
 export function WalkPlot(): ReactElement | null {
   const samples = useWalkRecord((state) => state.samples);
   const spanMs = useLab((lab) => 1000 * FRAMES_SHOWN * usualFrameS(carrierOf(lab.source)));
+  const judged = useNames();
   if (samples.length === 0) return null;
   const x = samples.map(({ timeS }) => 1000 * timeS);
   const names = Object.keys(LINES) as (keyof typeof LINES)[];
   return (
     <QuickPlot
       chart={{
-        title: 'SSR along the walk',
         traces: names.map((name) => ({
           ...LINES[name],
           x,
           y: samples.map((sample) => sample[name]),
         })),
         x: { ...titled('True time, ms'), range: [x[0], x[0] + 1.02 * spanMs] },
-        y: ssrAxis(samples.flatMap((sample) => names.flatMap((name) => sample[name] ?? []))),
+        ...judgedBy(
+          judged,
+          'along the walk',
+          samples.flatMap((sample) => names.flatMap((name) => sample[name] ?? [])),
+        ),
         legend: 'above',
       }}
     />

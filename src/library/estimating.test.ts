@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { referenceProblems } from '../../../fixtures/referenceData';
-import { estimated } from '../../library/estimating';
-import { norm2 } from '../../math/complex';
-import { median, range, toDb } from '../../math/real';
-import { channelVector } from '../../model/channels';
-import { NODE_KINDS } from '../../model/nodes';
-import { readDocument } from '../documents/read';
-import { MOST_MEASUREMENTS, readMeasurements } from './measurements';
-import { readPathTable } from './table';
+import { referenceProblems } from '../../fixtures/referenceData';
+import { readDocument } from '../files/documents/read';
+import { MOST_MEASUREMENTS, readMeasurements } from '../files/paths/measurements';
+import { readPathTable } from '../files/paths/table';
+import { norm2 } from '../math/complex';
+import { median, range, toDb } from '../math/real';
+import { channelVector } from '../model/channels';
+import { NODE_KINDS } from '../model/nodes';
+import { estimated } from './estimating';
 
 const PILOTS = readFileSync('fixtures/added/pilots.csv', 'utf8');
 const HEADER = 'node,role,x_wavelengths,y_wavelengths,channel_re,channel_im';
