@@ -45,6 +45,11 @@ const page = (single: boolean): UserConfig => ({
     // From file:// a worker can only start from inlined code.
     alias: [
       ...(single ? [{ find: /\?worker$/, replacement: '?worker&inline' }] : []),
+      // jsPDF loads these only to draw HTML and SVG its own way, which we never ask of it.
+      {
+        find: /^(html2canvas|dompurify|canvg)$/,
+        replacement: fileURLToPath(new URL('src/ui/print/unused.ts', import.meta.url)),
+      },
       { find: JSX, replacement: fileURLToPath(new URL('src/ui/jsx', import.meta.url)) },
     ],
   },

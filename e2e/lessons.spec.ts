@@ -373,14 +373,14 @@ const SCRIPTS: Script[][] = [
       await lab.field('Stops slider').fill('8');
       await expect(lab.page.locator('.try')).toHaveAttribute('data-done', 'true');
       await expect(
-        lab.page.getByRole('img', { name: 'True paths: 4. Found paths: 4.' }),
+        lab.page.getByRole('img', { name: 'True paths: 4. Estimated paths: 4.' }),
       ).toBeVisible();
     },
     async ({ scanned }, lab) => {
       await lab.field('Pilot symbols slider').fill('0');
       await expect(lab.page.locator('.try')).toHaveAttribute('data-done', 'true');
       expect((await settled(lab)).scanned).toBeLessThan(scanned - 3);
-      await expect(lab.page.getByRole('img', { name: /Found paths: [012]\./ })).toBeVisible();
+      await expect(lab.page.getByRole('img', { name: /Estimated paths: [012]\./ })).toBeVisible();
     },
     async ({ scanned, fixed, known }, lab) => {
       expect(scanned).toBeLessThan((fixed + known) / 2);

@@ -39,7 +39,7 @@ test('the Lab opens it, its sliders change the outcome, and a link and presenter
   await lab.button('Scan').click();
   await expect(page.getByRole('navigation', { name: 'Views' }).getByRole('button')).toHaveCount(5);
   const eight = await scanned(lab);
-  await expect(page.getByRole('img', { name: 'True paths: 4. Found paths: 4.' })).toBeVisible();
+  await expect(page.getByRole('img', { name: 'True paths: 4. Estimated paths: 4.' })).toBeVisible();
   await expect(page.locator('.duration')).toContainText(/take [\d.]+ s .* must stand still/);
   await lab.field('Stops slider').fill('1');
   await expect(dots(lab)).toHaveCount(4);

@@ -1,7 +1,16 @@
 /** Installs the package outside the checkout, from a tarball and from a git URL, and uses it. */
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -49,9 +58,22 @@ async function check(label: string, source: string): Promise<void> {
     run(folder, command, 'solve', resolve('fixtures/reference/problems/table1-1.json')),
   ) as Result;
   assert.ok(done && rates.ssr > done.trace[0]);
+  const sweep = 'sweep --parameter eves --values 1 --schemes fpa --draws 2'.split(' ');
+  const table = run(folder, command, ...sweep);
+  assert.match(table, /ssrMean/);
+  // A log that was cut off in its last draw resumes to the same table.
+  const log = join(folder, 'eves.jsonl');
+  truncateSync(log, statSync(log).size - 20);
+  assert.equal(run(folder, command, ...sweep), table);
   assert.match(
-    run(folder, command, ...'sweep --parameter eves --values 1 --schemes fpa --draws 2'.split(' ')),
-    /ssrMean/,
+    run(
+      folder,
+      command,
+      'grade',
+      'beat-the-swarm',
+      resolve('docs/exercises/beat-the-swarm-answer.json'),
+    ),
+    /,true,/,
   );
 
   checkLibrary(folder);

@@ -67,11 +67,17 @@ async function tryFlow(driver: Driver, url: string, picture: string): Promise<st
   await until(`document.querySelectorAll('.scatterlayer .trace').length === 1`);
   await keep('lab');
   await driver.evaluate(
-    `void (URL.createObjectURL = ((make) => (blob) => (blob.type === 'image/png' ? ((window.saved = blob.size), '#') : make(blob)))(URL.createObjectURL), HTMLAnchorElement.prototype.click = () => {})`,
+    `void (URL.createObjectURL = ((make) => (blob) => (/png|pdf/.test(blob.type) ? ((window.saved = blob.size), '#') : make(blob)))(URL.createObjectURL), HTMLAnchorElement.prototype.click = () => {})`,
   );
   await press('Transmit options');
   await press('Save as PNG');
   await until('window.saved > 10000');
+  await driver.evaluate('void (window.saved = 0)');
+  await press('Transmit options');
+  await press('For a paper…');
+  await press('Save PDF');
+  await until('window.saved > 10000');
+  await press('Close');
   await press('Budget');
   await until(`document.querySelector('.katex')`);
   await press('Scene');

@@ -16,6 +16,7 @@ import type { Scenario } from '../model/scenario';
 import { COOPERATIONS, KNOWLEDGES, type Threat } from '../model/threat';
 import { BEAM_SOLVERS, EFFORTS, SCORINGS, type SolveOptions } from '../solvers/options';
 import { SCHEME_KEYS } from '../solvers/schemes';
+import { isLink, nameOf, unlinked } from './links';
 import { fileError, tell } from './output';
 
 export type Flags = Partial<Record<string, string>>;
@@ -175,12 +176,13 @@ export function withGoalFlags(problem: Problem, flags: Flags, scenario?: Scenari
   return withObjective(threatened, objectiveFlag(flags));
 }
 
-/** Reads a file, or standard input for `-`. Unless it may be `large`, it stops at the size limit. */
+/** Reads a file, a link, or standard input for `-`. Unless it may be `large`, it stops at the size limit. */
 export async function readInput<T>(
   path: string,
   read: (bytes: Uint8Array) => T,
   large = false,
 ): Promise<T> {
+  if (isLink(path)) return about(nameOf(path), () => read(unlinked(Buffer.from(path))));
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -193,7 +195,7 @@ export async function readInput<T>(
   } catch (error) {
     throw fileError(path, error);
   }
-  return about(path, () => read(Buffer.concat(chunks)));
+  return about(path, () => read(large ? Buffer.concat(chunks) : unlinked(Buffer.concat(chunks))));
 }
 
 export function onlyFile(command: string, files: string[]): string {

@@ -1,14 +1,14 @@
 /** `ma-lab draw`: something to start from. */
 import { SWEEP_LIMITS } from '../experiments/sweep';
-import { readAs } from '../files/documents/read';
 import { formatJson } from '../files/documents/write';
 import { draw, preset } from '../library';
 import { storedCopy } from '../library/plain';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { type PresetKey, PRESETS } from '../model/presets';
-import { oneOf, parseFlags, readInput, wholeFlag } from './arguments';
-import { print, warnAbout } from './output';
+import { oneOf, parseFlags, wholeFlag } from './arguments';
+import { print } from './output';
+import { readScenario } from './problem';
 
 export async function drawCommand(args: string[]): Promise<void> {
   const { flags, files } = parseFlags(args, ['preset', 'scenario', 'seed', 'draw'], ['keep-nodes']);
@@ -19,7 +19,7 @@ export async function drawCommand(args: string[]): Promise<void> {
   const scenario =
     path === undefined
       ? preset(oneOf('The preset', names[0] ?? 'table1', Object.keys(PRESETS) as PresetKey[]))
-      : storedCopy(await readInput(path, (bytes) => readAs(bytes, 'scenario', warnAbout(path))));
+      : storedCopy(await readScenario(path));
   if (path === undefined && Object.keys(drawing).length === 0) return print(formatJson(scenario));
   const problem = draw(scenario, {
     seed: wholeFlag(flags, 'seed', 0, LIMITS.seed),

@@ -1,5 +1,6 @@
 import { MOST_MEASUREMENTS } from '../files/paths/measurements';
 import { MOST_FRAMES } from '../library/walking';
+import { EXERCISES } from '../model/exercises';
 import { PRESETS } from '../model/presets';
 import { SCHEME_KEYS } from '../solvers/schemes';
 
@@ -11,6 +12,7 @@ Usage
   ma-lab solve FILE [flags]    Solve a scenario, problem, result or scene; print a result
   ma-lab evaluate FILE         Recompute a result's rates; name each broken constraint.
                                For positions only, solve the beams and powers
+  ma-lab grade TASK FILE...    Score each answer on the task's problem; print CSV
   ma-lab walk FILE [flags]     Follow people who walk, with motors of a given speed; print a walk
   ma-lab scan FILE [flags]     Learn the paths from pilots, then solve; print a result on the truth
   ma-lab estimate CSV [flags]  Find the paths in your own measurements; print a problem
@@ -21,8 +23,8 @@ Usage
   ma-lab merge LOG... [flags]  Join the shards of a sweep; print CSV
   ma-lab --help | --version
 
-FILE may be - for standard input. Exit status: 0 done, 2 bad input or usage,
-or a file that could not be written.
+FILE may be - for standard input. A scene may be given as a link, in quotation marks or in
+a text file. Exit status: 0 done, 2 bad input or usage, or a file that could not be written.
 
 draw
   --preset NAME       ${Object.keys(PRESETS).join(', ')}; table1 by default
@@ -42,6 +44,12 @@ solve (defaults first)
   --no-added-noise
               with --refine: a solution without artificial noise stays so
   Ctrl-C stops early and prints the best solution so far.
+
+grade
+  TASK is a file, a link or an exercise: ${Object.keys(EXERCISES).join(', ')}.
+  An answer is a link, a scene, a result, or positions only.
+  --effort    of the joint search that sets the column "best"
+  --decimal point|comma
 
 walk
   --seconds 0.25  --frames 100   at most ${MOST_FRAMES} frames follow frame 0, the joint search's
@@ -83,7 +91,7 @@ import SITE (the default plane is xy)
   --set KEY             which transmitter and receiver set, where there are several
   --transmit-dbm 0      the power that Wireless InSite traced with
 
-solve, evaluate, walk, scan and sweep: the threat and the objective, in place of the file's own
+solve, evaluate, grade, walk, scan and sweep: the threat and the objective, in place of the file's own
   --cooperation  sum, combine
   --knowledge    exact, paths (phases unknown), area (each Eve in a disc)
   --radius M     of the discs: 40

@@ -1,8 +1,15 @@
 /** A sweep log on disk. */
 import { existsSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { inJobOrder } from '../experiments/merge';
-import { distinct, type Shard, type Sweep, type SweepLog } from '../experiments/sweep';
-import { readSweepLog, writeSweepLog } from '../files/sweeps/log';
+import {
+  distinct,
+  isOwn,
+  type Series,
+  type Shard,
+  type Sweep,
+  type SweepLog,
+} from '../experiments/sweep';
+import { checkSweep, readSweepLog, writeSweepLog } from '../files/sweeps/log';
 import { decodeBytes } from '../files/text';
 import { firstDifference } from '../math/difference';
 import { InputError } from '../model/errors';
@@ -29,7 +36,7 @@ export function saveLog(path: string, log: SweepLog): void {
   }
 }
 
-/** The log at `path` if it is this very sweep's, or an empty one if there is none. */
+/** The log at `path` if it is this very sweep's, or an empty one if there is none. It gains any series that it lacks. */
 export async function existingLog(path: string, sweep: Sweep, shard: Shard): Promise<SweepLog> {
   if (path === '-')
     throw new InputError('--out needs a file, because standard output has the CSV.');
@@ -44,15 +51,32 @@ export async function existingLog(path: string, sweep: Sweep, shard: Shard): Pro
     ...sweep.scenario,
     phases: log.sweep.scenario.phases && sweep.scenario.phases,
   };
+  const lacks =
+    (all: Series[]) =>
+    (one: Series): boolean =>
+      all.every((other) => firstDifference(one, other) !== null);
+  const added = sweep.series.filter(lacks(log.sweep.series));
+  // An earlier program's finished series need not be named again.
+  const unnamed = log.sweep.series.filter(lacks(sweep.series));
+  const growing = added.length + unnamed.length > 0 && unnamed.every(isOwn);
   const field = firstDifference(
-    { ...sweep, scenario, points: distinct(sweep.points), shard },
+    {
+      ...sweep,
+      ...(growing && { series: log.sweep.series }),
+      scenario,
+      points: distinct(sweep.points),
+      shard,
+    },
     { ...log.sweep, points: distinct(log.sweep.points), shard: log.shard },
   );
   if (field === null && scenario.phases !== sweep.scenario.phases)
     say(
       `${path} keeps its own channels, in which nearby nodes share their phases. For the corrected ones, choose another --out.`,
     );
-  if (field === null) return log;
+  if (field === null)
+    return growing
+      ? { ...log, sweep: checkSweep({ ...log.sweep, series: [...log.sweep.series, ...added] }) }
+      : log;
   throw new InputError(
     `${path} holds a sweep with other settings (${field}). Choose another --out, or delete it.`,
   );

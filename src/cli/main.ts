@@ -2,6 +2,7 @@ import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
 import { InputError } from '../model/errors';
 import { drawCommand } from './draw';
+import { gradeCommand } from './grade';
 import { HELP } from './help';
 import { print, tell } from './output';
 import { estimateCommand, importCommand, pathsCommand } from './paths';
@@ -17,6 +18,7 @@ const COMMANDS = new Map<string, (args: string[]) => Promise<void> | void>([
   ['draw', drawCommand],
   ['solve', solveCommand],
   ['evaluate', evaluateCommand],
+  ['grade', gradeCommand],
   ['walk', walkCommand],
   ['scan', scanCommand],
   ['import', importCommand],

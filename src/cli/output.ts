@@ -2,6 +2,7 @@
 import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { InputError, messageOf } from '../model/errors';
+import { nameOf } from './links';
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'no such file or folder',
@@ -64,5 +65,5 @@ export function say(sentence: string): void {
 }
 
 export function warnAbout(path: string): (message: string) => void {
-  return (message) => tell(`ma-lab: warning: ${path}: ${message}\n`);
+  return (message) => tell(`ma-lab: warning: ${nameOf(path)}: ${message}\n`);
 }

@@ -7,7 +7,9 @@ import {
   type Job,
   type Series,
   seriesName,
+  type SolvedDraw,
   type Sweep,
+  type SweepLog,
 } from '../experiments/sweep';
 import type { Result } from '../files/documents/scene';
 import { toJson } from '../files/documents/write';
@@ -16,6 +18,8 @@ import { decodeText } from '../files/text';
 import { isRecord } from '../files/validate';
 import { withSolution } from '../library/plain';
 import { completed, faultsOf } from '../library/scoring';
+import { deriveSeed } from '../math/random';
+import { counted } from '../model/counted';
 import { InputError } from '../model/errors';
 import type { Problem } from '../model/problem';
 import { computeRates } from '../model/rates';
@@ -48,11 +52,42 @@ export function programsFromFlags(own: string[], { timeout }: Flags): Programs {
   return { commands, timeoutS };
 }
 
+/** Licensed solvers print lines of their own around the answer. */
+function withoutBanner(text: string): string {
+  const start = text.search(/^\s*\{\s*"/m);
+  const end = [...text.matchAll(/\}[ \t\r]*$/gm)].at(-1);
+  return start >= 0 && end && end.index > start ? text.slice(start, end.index + 1) : text;
+}
+
+/** Tells commands apart in a log, without storing them. */
+function fingerprintOf(command: string): string {
+  return deriveSeed(command.trim()).toString(36);
+}
+
+/** Warns of each series whose finished draws came from another command than the one that is given now. */
+export function tellOfChangedPrograms({ sweep, records }: SweepLog, { commands }: Programs): void {
+  for (const [name, command] of commands) {
+    const others = records.filter((record) => {
+      const series = sweep.series[record.series];
+      return (
+        isOwn(series) &&
+        series.own === name &&
+        !('error' in record) &&
+        record.program !== fingerprintOf(command)
+      );
+    }) as SolvedDraw[];
+    if (others.length > 0)
+      say(
+        `Warning: the log has ${counted(others.length, 'draw')} of "${name}" from ${others.some((one) => one.program) ? 'another command' : 'a command that it does not identify'}, and they are kept. To score this command, give it a new name: the other series are not solved again.`,
+      );
+  }
+}
+
 /** Of a whole result, only the solution is read. */
 function answerIn(output: Uint8Array, problem: Problem): Result {
   return about('The program’s output', () => {
     if (output.length === 0) throw new InputError('It is empty. Print a solution, as JSON.');
-    const value = parseJson(decodeText(output));
+    const value = parseJson(withoutBanner(decodeText(output)));
     return withSolution(problem, isRecord(value) && 'solution' in value ? value.solution : value);
   });
 }
@@ -101,7 +136,10 @@ export async function runOwnDraw(
     if (faults.length > 0) throw new InputError(faults.join(' '));
     if (learning?.aim && !answer.positionsOnly) tellOfDropping(sweep, job);
     const solution = learning?.aim?.(given) ?? given;
-    return recordOf(sweep, job, [computeRates(problem, solution)], started);
+    return {
+      ...recordOf(sweep, job, [computeRates(problem, solution)], started),
+      program: fingerprintOf(command),
+    };
   } catch (error) {
     return failedDraw(job, error);
   }

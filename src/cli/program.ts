@@ -1,5 +1,6 @@
 /** Runs someone's command, with a time limit, and leaves none of its processes behind. */
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { checkFileSize } from '../files/text';
 import { InputError, messageOf } from '../model/errors';
 
@@ -9,21 +10,48 @@ const LAST_WORDS = 400;
 
 const running = new Set<ChildProcess>();
 
+/** How long a program's pipes may stay open after it has ended, because a helper that it left holds them. */
+const LINGER_MS = 500;
+
+function kill(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has ended.
+  }
+}
+
+/** The processes of a session, where the system lists them in /proc. Some, such as `timeout`, leave their shell's group. */
+function sessionOf(leader: number): number[] {
+  const pids = existsSync('/proc/self/stat')
+    ? readdirSync('/proc').filter((name) => /^\d+$/.test(name))
+    : [];
+  return pids.map(Number).filter((pid) => {
+    try {
+      const stat = readFileSync(`/proc/${pid}/stat`, 'latin1');
+      return Number(stat.slice(stat.lastIndexOf(')') + 2).split(' ')[3]) === leader;
+    } catch {
+      return false;
+    }
+  });
+}
+
 /** The shell and whatever it started. */
 function end({ pid }: ChildProcess): void {
   if (pid === undefined) return;
-  try {
-    if (WINDOWS) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-    else process.kill(-pid, 'SIGKILL');
-  } catch {
-    // They have all ended.
-  }
+  if (WINDOWS) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+  else [-pid, ...sessionOf(pid)].forEach(kill);
 }
 
 /** Each command leads a process group of its own, which a terminal's Ctrl-C does not reach. */
 export function endProgramsWithUs(): void {
   process.once('exit', () => running.forEach(end));
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+  for (const signal of [
+    'SIGINT',
+    'SIGTERM',
+    'SIGHUP',
+    ...(WINDOWS ? [] : (['SIGQUIT'] as const)),
+  ] as const)
     process.once(signal, () => {
       running.forEach(end);
       process.kill(process.pid, signal);
@@ -50,10 +78,10 @@ export function runProgram(
     const settle = (fault?: string): void => {
       if (!running.delete(child)) return;
       clearTimeout(timer);
-      if (fault === undefined) return resolve(Buffer.concat(output));
       if (child.exitCode === null && child.signalCode === null) end(child);
       child.stdout.destroy();
       child.stderr.destroy();
+      if (fault === undefined) return resolve(Buffer.concat(output));
       const words = errors.trim().replaceAll(/\s+/g, ' ').slice(-LAST_WORDS);
       reject(new InputError(`${fault}${words && ` Its last words: ${words}`}`));
     };
@@ -73,13 +101,19 @@ export function runProgram(
       .setEncoding('utf8')
       .on('data', (text: string) => (errors = (errors + text).slice(-4 * LAST_WORDS)));
     child.on('error', (error) => settle(`The program could not start: ${error.message}.`));
-    // A process left in the background would hold the pipes open.
-    if (!WINDOWS) child.on('exit', () => end(child));
-    child.on('close', (status, signal) => {
-      if (status === 0) settle();
-      else
-        settle(`The program ended with ${signal ? `signal ${signal}` : `exit status ${status}`}.`);
+    const ended = (status: number | null, signal: string | null): void =>
+      settle(
+        status === 0
+          ? undefined
+          : `The program ended with ${signal ? `signal ${signal}` : `exit status ${status}`}.`,
+      );
+    child.on('exit', (status, signal) => {
+      clearTimeout(timer);
+      if (!WINDOWS) end(child);
+      // What is still in the pipes is read before an immediate runs.
+      setTimeout(() => setImmediate(ended, status, signal), LINGER_MS).unref();
     });
+    child.on('close', ended);
     // A program need not read its input.
     child.stdin.on('error', () => {}).end(input);
   });

@@ -4,7 +4,7 @@ import type { Result } from '../files/documents/scene';
 import { formatJson } from '../files/documents/write';
 import { parseNumberList } from '../files/numbers';
 import type { Solvable } from '../library/opened';
-import { scored } from '../library/scoring';
+import { resultIn, scored } from '../library/scoring';
 import { type Solving, startSolving } from '../library/solving';
 import { InputError } from '../model/errors';
 import { LIMITS } from '../model/limits';
@@ -121,7 +121,9 @@ export async function solveCommand(args: string[]): Promise<void> {
 export async function evaluateCommand(args: string[]): Promise<void> {
   const { flags, files } = parseFlags(args, GOAL_FLAGS);
   const path = onlyFile('evaluate', files);
-  const saved = await readInput(path, (bytes) => readAs(bytes, 'result', warnAbout(path)));
+  const saved = await readInput(path, (bytes) =>
+    resultIn(readAs(bytes, ['result', 'scene'], warnAbout(path))),
+  );
   const problem = withGoalFlags(saved.problem, flags, saved.scenario);
   tellIfAimed(saved);
   print(formatJson(scored(saved, problem, say)));

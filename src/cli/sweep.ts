@@ -12,7 +12,7 @@ import { InputError } from '../model/errors';
 import { decimalFlag, type Flags, oneOf, parseFlags, wholeFlag } from './arguments';
 import { existingLog, loadLog, saveLog } from './logFile';
 import { fileError, print, tell } from './output';
-import { commandFor, programsFromFlags } from './own';
+import { commandFor, programsFromFlags, tellOfChangedPrograms } from './own';
 import { createProgress } from './progress';
 import { shardFromFlags, SWEEP_FLAGS, sweepFromFlags } from './sweepFlags';
 import { runJobs } from './threads';
@@ -65,6 +65,7 @@ export async function sweepCommand(args: string[]): Promise<void> {
     const series = sweep.series[record.series];
     return !('error' in record && isOwn(series) && programs.commands.has(series.own));
   });
+  tellOfChangedPrograms(log, programs);
   const jobs = pendingJobs(log).map((job) => ({ job, command: commandFor(sweep, job, programs) }));
   // Rewriting drops a line that a kill cut short, so that appending starts on a fresh one.
   saveLog(path, log);

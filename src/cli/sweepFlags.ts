@@ -22,7 +22,6 @@ import {
   WHOLE_SWEEP,
 } from '../experiments/sweep';
 import { storedTitleAlong } from '../experiments/titles';
-import { readAs } from '../files/documents/read';
 import { inAscii, parseNumberList } from '../files/numbers';
 import { checkSweep, readSweep } from '../files/sweeps/log';
 import { InputError } from '../model/errors';
@@ -46,7 +45,7 @@ import {
   wholeFlag,
   withRadiusFlag,
 } from './arguments';
-import { warnAbout } from './output';
+import { readScenario } from './problem';
 
 export const SWEEP_FLAGS = [
   'preset',
@@ -104,10 +103,7 @@ export async function sweepFromFlags(
     sweep.title = storedTitleAlong(key);
     sweep.points = pointsAlong(key, numbers);
   }
-  if (flags.scenario !== undefined)
-    sweep.scenario = await readInput(flags.scenario, (bytes) =>
-      readAs(bytes, 'scenario', warnAbout(flags.scenario as string)),
-    );
+  if (flags.scenario !== undefined) sweep.scenario = await readScenario(flags.scenario);
   if (flags['keep-nodes'] !== undefined) sweep.placeNodes = false;
   for (const kept of ['users', 'times'] as const) if (flags[kept] !== undefined) sweep[kept] = true;
 

@@ -1,7 +1,7 @@
 /** `ma-lab walk`: antennas on motors follow people who walk. */
 import { type Row, toCsv } from '../files/csv';
 import { formatJson } from '../files/documents/write';
-import { MOST_FRAMES, WALK_NUMBERS, walking } from '../library/walking';
+import { MOST_FRAMES, WALK_NUMBERS, walking, type WalkStep } from '../library/walking';
 import { LIMITS } from '../model/limits';
 import { problemAt, WALKERS } from '../model/motion';
 import { ssrOf } from '../model/rates';
@@ -19,6 +19,30 @@ import {
 import { print, say } from './output';
 import { readProblem } from './problem';
 import { createProgress } from './progress';
+
+/** A long walk is more text than one string can hold, so each frame is printed as it comes. */
+function printFrame({ number, frame, head }: WalkStep): void {
+  const before = number === 0 ? `${formatJson(head).replace(/\n\}\n$/, '')},\n  "frames": [` : ',';
+  print(`${before}${`\n${formatJson(frame).trimEnd()}`.replaceAll('\n', '\n    ')}`);
+}
+
+function rowOf({ number, frame: { timeS, ssr, objective }, head, plan }: WalkStep): Row {
+  const { problem, motorSpeed, carrierGhz, acceleration } = head;
+  const fixed = fixedArray(problemAt(problem, timeS), plan)?.rates;
+  return {
+    frame: number,
+    timeS: Number(timeS.toPrecision(12)),
+    ssr,
+    fixedSsr: fixed ? ssrOf(fixed) : null,
+    motorSpeed,
+    carrierGhz,
+    ...(acceleration !== undefined && { acceleration }),
+    ...(objective !== undefined && {
+      objectiveValue: objective,
+      fixedObjectiveValue: fixed?.objective?.value ?? null,
+    }),
+  };
+}
 
 export async function walkCommand(args: string[]): Promise<void> {
   // `--csv summary` is what `sweep` takes, and a walk has no other table.
@@ -54,30 +78,16 @@ export async function walkCommand(args: string[]): Promise<void> {
   const decimal = decimalFlag(flags);
   const walker = walking(await readProblem(onlyFile('walk', files), flags), chosen, say);
   const progress = createProgress();
-  const rows: [first: Row, last: Row][] = [];
+  const rows: Row[] = [];
   let next = walker.next();
   for (; !next.done; next = walker.next()) {
-    const { frame, frames, timeS, ssr, objective, problem, plan } = next.value;
-    if (flags.csv !== undefined) {
-      const fixed = fixedArray(problemAt(problem, timeS), plan)?.rates;
-      rows.push([
-        { frame, timeS: Number(timeS.toPrecision(12)), ssr, fixedSsr: fixed ? ssrOf(fixed) : null },
-        objective === undefined
-          ? {}
-          : { objectiveValue: objective, fixedObjectiveValue: fixed?.objective?.value ?? null },
-      ]);
-    }
-    progress.update(() => `Frame ${frame} of ${frames}: ${ssr.toFixed(2)} bit/s/Hz`);
+    const { number, count, frame } = next.value;
+    if (flags.csv === undefined) printFrame(next.value);
+    else rows.push(rowOf(next.value));
+    progress.update(() => `Frame ${number} of ${count}: ${frame.ssr.toFixed(2)} bit/s/Hz`);
   }
   progress.clear();
-  const { motorSpeed, carrierGhz, acceleration } = next.value;
-  const settings = { motorSpeed, carrierGhz, ...(acceleration !== undefined && { acceleration }) };
   print(
-    flags.csv === undefined
-      ? formatJson(next.value)
-      : toCsv(
-          rows.map(([first, last]) => ({ ...first, ...settings, ...last })),
-          decimal,
-        ),
+    flags.csv === undefined ? `\n  ],${formatJson(next.value).slice(1)}` : toCsv(rows, decimal),
   );
 }

@@ -227,7 +227,7 @@ export const FIGURES = {
     series: [quickSeries('joint'), { ...quickSeries('joint'), knownPaths: true }, quickSeries('fpa')],
     featured: [],
   }),
-  fairness: figure('The price of fairness', 'Beyond the paper: each array plans for the sum, for fair shares (the geometric mean), or for the weakest user. The sum leaves some users with nothing; serving them lowers it.', {
+  fairness: figure('The price of fairness', 'Beyond the paper: each array plans for the sum, for fair shares (the geometric mean), or for the weakest user. The sum leaves some users with nothing; serving them lowers it. The weakest user is usually on the uplink, so more downlink users hardly lower the smallest rate.', {
     points: pointsAlong('downlinkUsers', [1, 2, 3, 4, 5]),
     series: (['joint', 'fpa'] as const).flatMap((scheme) => OBJECTIVE_KEYS.map((objective) => ({ ...quickSeries(scheme), objective }))),
     users: true,

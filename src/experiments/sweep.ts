@@ -123,6 +123,8 @@ export interface SolvedDraw
   /** Each user's secrecy rate under the threat. */
   users?: Record<UserKind, number[]>;
   seconds?: number;
+  /** For an outside program, a short hash of its command. */
+  program?: string;
   /**
    * `swarm`: `ssr` and `penalty` by iteration of the first round. `rounds`: `ssr` by round.
    * `gains`: the mean gain in dB of each kind of link, by iteration of the first round.

@@ -44,7 +44,12 @@ async function prices(tools: Tools): Promise<Facts> {
       ),
     ),
   );
-  return { movableSum, fixedSum, movableFair, fixedFair };
+  return {
+    movableFair,
+    fixedFair,
+    movableLoss: 100 * (1 - movableFair / movableSum),
+    fixedLoss: 100 * (1 - fixedFair / fixedSum),
+  };
 }
 
 export const FAIR_LESSON: Lesson = {
@@ -95,7 +100,12 @@ export const FAIR_LESSON: Lesson = {
       done: (now, atFirst) => now.finished === 1 && now.smallest > 1.2 * atFirst.smallest,
       question: 'Which array pays more for fairness?',
       answer: [
-        'With fair shares, the fixed array’s sum goes from {fixedSum} to {fixedFair} bit/s/Hz, and the movable antennas’ from {movableSum} to {movableFair}. Moving makes the users easier to tell apart, so there is more to share.',
+        [
+          'Going from the largest sum to fair shares, both pay about the same:',
+          ({ fixedLoss, movableLoss }) => Math.abs(fixedLoss - movableLoss) < 5,
+          'Going from the largest sum to fair shares,',
+        ],
+        'the fixed array loses {fixedLoss:0}% of its sum, and the movable antennas {movableLoss:0}%. But they have more to share: {movableFair} bit/s/Hz against {fixedFair}.',
       ],
     },
   ],

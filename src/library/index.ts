@@ -3,14 +3,12 @@ import { drawScenario } from '../experiments/drawScenario';
 import { readAs } from '../files/documents/read';
 import type { Warn } from '../files/documents/tolerance';
 import { readMeasurements } from '../files/paths/measurements';
-import { validate } from '../files/validate';
-import { type Packed, unpack } from '../math/complex';
-import { channelsAt } from '../model/channels';
 import { InputError } from '../model/errors';
 import { withObjective } from '../model/objective';
 import { PRESETS } from '../model/presets';
 import { problemOf } from '../model/sources';
 import { finish } from '../solvers/events';
+import { channelsOf } from './channels';
 import { estimated } from './estimating';
 import { type Opened, opened, SOLVABLE } from './opened';
 import {
@@ -18,15 +16,14 @@ import {
   ESTIMATE_OPTIONS,
   EVALUATE_OPTIONS,
   NO_OPTIONS,
-  POSITIONS,
   readOptions,
   SOLVE_OPTIONS,
   WALK_OPTIONS,
 } from './options';
 import { asText, storedCopy, withSolution } from './plain';
 import { completed, scored } from './scoring';
-import { startSolving } from './solving';
-import { walking } from './walking';
+import { type Solving, startSolving } from './solving';
+import { walking, wholeWalk } from './walking';
 import type * as T from './types.js';
 
 // The extension is for the declarations, which Node's resolution must follow.
@@ -46,12 +43,15 @@ export function solve<D extends T.Document>(document: D, options: T.SolveOptions
 }
 
 /** As `solve`, a step at a time. The generator returns the result; to stop early, stop pulling. */
-export function* steps<D extends T.Document>(
+export function steps<D extends T.Document>(
   document: D,
   options: T.SolveOptions = {},
 ): Generator<T.Step, T.Result, void> {
   const [{ objective, ...chosen }, warn] = readOptions(SOLVE_OPTIONS, options);
-  const { solver, resultOf } = startSolving(open(document, warn, objective), chosen, warn);
+  return stepsOf(startSolving(open(document, warn, objective), chosen, warn));
+}
+
+function* stepsOf({ solver, resultOf }: Solving): Generator<T.Step, T.Result, void> {
   for (;;) {
     const next = solver.next();
     if (next.done) return storedCopy(resultOf(next.value));
@@ -85,21 +85,13 @@ export function channels<D extends T.Document>(
   options: T.Options = {},
 ): T.Channels {
   const [, warn] = readOptions(NO_OPTIONS, options);
-  const layout = validate(POSITIONS, JSON.parse(asText(positions)));
-  const found = channelsAt(open(document, warn).problem, layout);
-  const rows = (packed: Packed[]): T.Complex[][] => packed.map((row) => unpack(row));
-  return {
-    uplink: rows(found.uplink),
-    downlink: rows(found.downlink),
-    eves: rows(found.eves),
-    selfInterference: rows(found.selfInterference).map((row) => row.map(([re, im]) => [re, -im])),
-  };
+  return channelsOf(open(document, warn).problem, JSON.parse(asText(positions)));
 }
 
 /** Follows people who walk, with antennas on motors. */
 export function walk<D extends T.Document>(document: D, options: T.WalkOptions = {}): T.Walk {
   const [{ objective, ...chosen }, warn] = readOptions(WALK_OPTIONS, options);
-  return storedCopy(finish(walking(open(document, warn, objective), chosen, warn)));
+  return storedCopy(wholeWalk(walking(open(document, warn, objective), chosen, warn)));
 }
 
 /** A preset's scenario, which is the caller's to change. */

@@ -1,12 +1,13 @@
 /** Solves an opened document, and writes up the result. */
 import type { Result } from '../files/documents/scene';
 import type { Warn } from '../files/documents/tolerance';
+import { isInside } from '../model/constraints';
 import { InputError } from '../model/errors';
-import type { Run } from '../model/problem';
+import { type Problem, type Run, SIDE_NAMES, SIDES } from '../model/problem';
 import type { Velocities } from '../model/scenario';
 import { isSameThreat, threatLabel } from '../model/threat';
 import { type Solver, timed } from '../solvers/events';
-import { type SolveOptions, solveOptions } from '../solvers/options';
+import { type Pins, type SolveOptions, solveOptions } from '../solvers/options';
 import { ignoresObjective } from '../solvers/origin';
 import { refinementOf, requestOf } from '../solvers/request';
 import { solveRequest } from '../solvers/solve';
@@ -23,6 +24,16 @@ export interface Solving {
   solver: Solver;
   options: SolveOptions;
   resultOf: (found: Pick<Result, 'solution' | 'rates'> & { run: Run }) => Result;
+}
+
+export function tellOfStrayPins(problem: Problem, pins: Pins, warn: Warn): void {
+  for (const side of SIDES)
+    pins[side].forEach((pin, i) => {
+      if (pin && !isInside(pin, problem[side]))
+        warn(
+          `The ${SIDE_NAMES[side]} antenna ${i + 1} is pinned outside its region, so it stands at the nearest point inside.`,
+        );
+    });
 }
 
 export function startSolving(
@@ -50,6 +61,14 @@ export function startSolving(
     warn(
       'SCA maximises the plain sum, so the result is only scored by this objective. To plan for it, use the scheme joint, or gradient beams.',
     );
+  if (
+    options.scheme === 'compact' &&
+    SIDES.some((side) => problem[side].count > 1 && problem[side].minSpacing === 0)
+  )
+    warn(
+      'The compact array stands at the minimum spacing, which is 0 here, so its antennas are all on one point. Set minSpacing, such as to 0.5.',
+    );
+  tellOfStrayPins(problem, options.pins, warn);
   const started = performance.now();
   const given = ('origin' in document && document.origin) || request.origin;
   if (refine) {

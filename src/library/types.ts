@@ -39,6 +39,8 @@ export interface Scenario {
   downlink: Marker[];
   eves: Marker[];
   scatterers: Marker[];
+  /** MVPSO's inertia weights, and one combination of them for each candidate. */
+  velocities?: { inertias: number[]; combinations: number[][] };
   threat?: Partial<Threat>;
   objective?: Objective;
 }
@@ -126,7 +128,39 @@ export interface Result {
   problem: Problem;
   solution: Solution;
   rates: Rates;
-  run?: { scheme: string; seed: number; status: string; seconds: number; trace: number[] };
+  run?: {
+    scheme: string;
+    seed: number;
+    status: string;
+    seconds: number;
+    trace: number[];
+    scoring?: string;
+    beams?: string;
+    effort?: string;
+    /** SCA's largest certified duality gap, and the share of power that its last extraction lost. */
+    maxGap?: number;
+    droppedShare?: number;
+    /** Under a threat: whether the scheme planned for it. */
+    defended?: boolean;
+  };
+  origin?: Origin;
+  scenario?: Scenario;
+  /** The constraints that the solution breaks. Every result that this release writes has the list. */
+  violations?: { constraint: string; message: string }[];
+}
+
+/** How a solution was made. */
+export interface Origin {
+  label?: string;
+  movable: boolean;
+  step?: string;
+  kind?: string;
+  method?: { scheme: string; scoring: string; beams: string; effort: string; seed: number };
+  strategy?: { receiver: 'mmse' | 'zf'; artificialNoise: boolean; duplex: 'full' | 'half' };
+  plannedFor?: Threat & { objective?: Objective };
+  unfinished?: string;
+  file?: boolean;
+  name?: string;
 }
 
 export interface Step {

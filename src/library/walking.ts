@@ -15,6 +15,7 @@ import { solve } from '../solvers/solve';
 import { ACCELERATION, type Pace, track, USUAL_PACE, WALK_SETTINGS, walkOf } from '../solvers/walk';
 import { PAGE_PACE } from '../solvers/walk/catalogue';
 import type { Opened } from './opened';
+import { tellOfStrayPins } from './solving';
 import type { Walk, WalkOptions } from './types';
 
 export const WALK_NUMBERS = {
@@ -28,14 +29,15 @@ export const MOST_FRAMES = 2000;
 /** In cycles of the fastest path: beyond this, one frame says little of the next. */
 const LONGEST_FRAME = 0.25;
 
+type Means = Pick<Walk, 'meanSsr' | 'meanObjective'>;
+
 export interface WalkStep {
-  frame: number;
-  frames: number;
-  timeS: number;
-  ssr: number;
-  objective?: number;
-  /** With its Doppler shifts, at time 0. */
-  problem: Problem;
+  /** From 0 to `count`. */
+  number: number;
+  count: number;
+  frame: Walk['frames'][number];
+  /** What the walk says before its frames. The problem has its Doppler shifts, at time 0. */
+  head: Omit<Walk, keyof Means | 'frames'> & { problem: Problem };
   plan: Plan;
 }
 
@@ -49,7 +51,7 @@ export function* walking(
   { document, problem: still, scenario, stored }: Opened,
   chosen: Omit<WalkOptions, 'warn' | 'objective'>,
   warn: Warn,
-): Generator<WalkStep, Walk, void> {
+): Generator<WalkStep, Means, void> {
   const {
     seconds = WALK_NUMBERS.seconds.default,
     frames: count = 100,
@@ -80,21 +82,10 @@ export function* walking(
     warn(
       `A path turns ${cycles.toPrecision(2)} times in a frame, so the frames are too far apart to follow it. Use more frames or fewer seconds.`,
     );
+  tellOfStrayPins(problem, options.pins, warn);
   const start = finish(solve(problem, options));
   const tracker = track(problem, start.solution, tracking);
-  const frames: Walk['frames'] = [];
-  for (let frame = 0; frame <= count; frame++) {
-    const { timeS, solution, rates } = frame > 0 ? tracker.next().value : { timeS: 0, ...start };
-    const figures = {
-      ssr: ssrOf(rates),
-      ...(rates.objective && { objective: rates.objective.value }),
-    };
-    frames.push({ timeS, solution, ...figures });
-    yield { frame, frames: count, timeS, ...figures, problem, plan: tracking };
-  }
-  const meanSsr = mean(frames.slice(1).map(({ ssr }) => ssr));
-  const values = frames.slice(1).flatMap(({ objective }) => objective ?? []);
-  return {
+  const head: WalkStep['head'] = {
     format: 'walk',
     version: 1,
     problem,
@@ -102,8 +93,29 @@ export function* walking(
     ...(acceleration !== undefined && { acceleration }),
     carrierGhz,
     seed: options.seed,
-    meanSsr,
-    ...(values.length > 0 && { meanObjective: mean(values) }),
-    frames,
   };
+  const [ssrs, values]: number[][] = [[], []];
+  for (let number = 0; number <= count; number++) {
+    const { timeS, solution, rates } = number > 0 ? tracker.next().value : { timeS: 0, ...start };
+    const frame = {
+      timeS,
+      solution,
+      ssr: ssrOf(rates),
+      ...(rates.objective && { objective: rates.objective.value }),
+    };
+    ssrs.push(frame.ssr);
+    if (frame.objective !== undefined) values.push(frame.objective);
+    yield { number, count, frame, head, plan: tracking };
+  }
+  return {
+    meanSsr: mean(ssrs.slice(1)),
+    ...(values.length > 0 && { meanObjective: mean(values.slice(1)) }),
+  };
+}
+
+export function wholeWalk(walker: ReturnType<typeof walking>): Walk {
+  const steps: WalkStep[] = [];
+  let next = walker.next();
+  for (; !next.done; next = walker.next()) steps.push(next.value);
+  return { ...steps[0].head, ...next.value, frames: steps.map(({ frame }) => frame) };
 }

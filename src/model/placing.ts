@@ -1,6 +1,7 @@
 /** Users and Eves on a site's receivers. */
 import { distance } from './constraints';
 import { InputError } from './errors';
+import { LIMITS } from './limits';
 import { NODE_KINDS, type NodeKind } from './nodes';
 import type { StoredParameters } from './parameters';
 import { PRESETS } from './presets';
@@ -104,6 +105,11 @@ export function scenarioOnSite(
   plane = SITE_PLANE,
 ): Scenario {
   const { id, site } = survey;
+  const most = Math.max(...NODE_KINDS.map((kind) => roles[kind].length));
+  if (most > LIMITS.nodes)
+    throw new InputError(
+      `The table gives ${most} receivers the same role, and the limit is ${LIMITS.nodes}. Leave the role of the others empty.`,
+    );
   // A traced path has its true phase already.
   const { phases: _, ...scenario } = PRESETS.first.scenario;
   const nodes = (kind: NodeKind): Marker[] =>

@@ -110,3 +110,11 @@ export function surveyOf(site: Site, id = idOf(site)): Survey {
 export function receiverNear(survey: Survey, { x, y }: Pick<Marker, 'x' | 'y'>): number {
   return nearest(survey, [x, y], (r) => !Number.isNaN(survey.gainsDb[r])) as number;
 }
+
+/** The receiver that a node stands on, which a table may have given no path. */
+export function receiverUnder(survey: Survey, marker: Marker): number {
+  const own = (r: number): boolean => survey.site.numbers[r] === marker.receiver?.number;
+  return (
+    within(survey, [marker.x, marker.y], survey.spacingM).find(own) ?? receiverNear(survey, marker)
+  );
+}

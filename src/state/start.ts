@@ -4,6 +4,7 @@ import { onWorkerFault } from '../workers/thread';
 import { remember } from './history';
 import { replacedScene, storedScene } from './keeping/autosave';
 import { linkedScene, openScene } from './keeping/documents';
+import { openExercise } from './keeping/exercises';
 import { openExampleSite } from './keeping/opening';
 import { newScene } from './lab';
 import { notify, reportAs } from './notices';
@@ -48,7 +49,8 @@ export function startLab(): void {
   const lesson = query.get('lesson');
   const named =
     linkedScene(embedded) ?? (known ? newScene(PRESETS[preset as PresetKey].scenario) : null);
-  const newcomer = !stored && !embedded && !query.has('view');
+  const exercise = consume('exercise');
+  const newcomer = !stored && !embedded && !query.has('view') && exercise === null;
   const first = !named && !city && (newcomer || query.get('view') === 'start');
   if (first || tab === 'start') showTab(first ? 'start' : 'lab');
   const asked =
@@ -62,7 +64,8 @@ export function startLab(): void {
     openDeck(lesson === 'plan' || lesson === 'sequence' ? lesson : Number(lesson) - 1, step - 1);
     // The deck was left open behind another view.
     if (query.has('step') && tab !== 'start') showTab(tab);
-  } else if (city && !named) {
+  } else if (exercise !== null && !named) openExercise(exercise);
+  else if (city && !named) {
     rest();
     openExampleSite();
   }

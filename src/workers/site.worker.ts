@@ -3,9 +3,9 @@ import { expose, transfer } from 'comlink';
 import { UnitQuestion } from '../files/paths/columns';
 import type { Progress } from '../files/sites/builder';
 import { cityBlocks } from '../files/sites/cityBlocks';
-import type { SiteChoices, SiteReading } from '../files/sites/entries';
+import type { SiteChoices, SiteReading, SiteSet } from '../files/sites/entries';
 import { packSite, unpackSite } from '../files/sites/packed';
-import { readSite } from '../files/sites/read';
+import { readSite, siteSets } from '../files/sites/read';
 import { isRecord } from '../files/validate';
 import { CITY_ID, type Site } from '../model/site';
 import { type Survey, surveyOf } from '../model/survey';
@@ -31,15 +31,19 @@ function mapped(site: Site, id?: string): MappedSite {
 }
 
 const siteEndpoint = {
-  /** A column without a unit comes back as a question, since an error would lose its fields on the way. */
+  /** A column without a unit, or a choice of sets, comes back as a question, since an error would lose its fields on the way. */
   async read(
     files: File[],
     choices: SiteChoices,
     progress: Progress,
   ): Promise<
-    (SiteReading & { mapped: MappedSite; packed: Blob }) | Pick<UnitQuestion, 'column' | 'units'>
+    | (SiteReading & { mapped: MappedSite; packed: Blob })
+    | Pick<UnitQuestion, 'column' | 'units'>
+    | { choice: Pick<SiteSet, 'key' | 'label'>[] }
   > {
     try {
+      const sets = choices.set === undefined ? await siteSets(files) : [];
+      if (sets.length > 1) return { choice: sets.map(({ key, label }) => ({ key, label })) };
       const reading = await readSite(files, choices, progress);
       return handedOver({
         ...reading,

@@ -263,6 +263,8 @@ export const resultSchema = v.strictObject({
       }),
     ),
   ),
+  /** Like the rates, they are always worked out afresh. */
+  violations: v.optional(v.array(v.strictObject({ constraint: v.string(), message: v.string() }))),
   run: v.optional(
     v.strictObject({
       scheme: text(MAX_LABEL),

@@ -1,12 +1,18 @@
 /** The one way out, which gives every document its stored form. */
+import { brokenConstraints } from '../../model/constraints';
 import { isPapers, type Threat } from '../../model/threat';
 import { labelOf, type Origin } from '../../solvers/origin';
 import { storedLabel } from './origins';
+import type { Result } from './scene';
 import { MAX_LABEL, ORIGIN_KINDS } from './schemas';
 
 function storedForm(key: string, value: unknown): unknown {
   // The paper's threat is stored as none at all.
   if (key === 'threat' && value && isPapers(value as Threat)) return undefined;
+  if (key === '' && (value as Partial<Result> | null)?.format === 'result') {
+    const { problem, solution } = value as Result;
+    return { ...(value as Result), violations: brokenConstraints(problem, solution) };
+  }
   if (key !== 'origin' || !value) return value;
   // These two repeat the record, for programs that read them.
   const origin = value as Origin;

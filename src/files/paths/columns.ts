@@ -73,6 +73,8 @@ export function withUnitsRow(header: string[], units: string[]): string[] {
   });
 }
 
+export const STATION_COLUMN = /^(tx|bs|transmitter|(base_)?station)(_(id|index|idx))?$/;
+
 export interface Columns {
   /** The numeric columns in use, with the names that the answers gave them: a direction's two, an amplitude's, any Doppler shift's, then in a site any arrival's and the position's. */
   used: { name: string; at: number }[];
@@ -81,6 +83,8 @@ export interface Columns {
   nodeAt: number;
   /** −1 in a site with no roles. */
   roleAt: number;
+  /** −1 unless a column says which base station a row is of. */
+  stationAt: number;
   ignored: string[];
   arrivalOf(values: number[]): Point | undefined;
   /** Throws an InputError that names the column at fault. */
@@ -187,6 +191,7 @@ export function columnsOf(header: string[], answers: Answers, layout: 'roles' | 
     chosen.push(...pairIn(names, ARRIVALS, 'direction of arrival'));
   const pathCount = chosen.length;
   if (layout === 'site') chosen.push('x_m', 'y_m');
+  const stationAt = names.findIndex((name) => STATION_COLUMN.test(name));
   const [around, down, size, phase] = chosen;
   if (layout === 'site' && around === 'cosine_u')
     throw new InputError(
@@ -197,7 +202,8 @@ export function columnsOf(header: string[], answers: Answers, layout: 'roles' | 
     nodeAt: names.indexOf('node'),
     roleAt: names.indexOf('role'),
     used: chosen.map((name) => ({ name, at: names.indexOf(name) })),
-    ignored: ignoredIn(header, names, chosen),
+    stationAt,
+    ignored: ignoredIn(header, names, [...chosen, names[stationAt]]),
     arrivalOf(values) {
       if (arrivalAt === pathCount) return undefined;
       const [x, y] = unitVector(

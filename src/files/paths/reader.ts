@@ -7,6 +7,8 @@ import { type Answers, type Columns, columnsOf } from './columns';
 import { type Named, NamedRows, RowCount } from './namedRows';
 
 export interface PathRow extends Named {
+  /** The base station that it names, or that the row above did. */
+  station: string;
   /** Padding has none. */
   ray?: Ray;
   /** All its numbers are 0. `TableSummary.zerosArePaths` will say whether it is padding or a path of 0 dB. */
@@ -56,6 +58,7 @@ const isBlank = (value: number): boolean => value === 0 || Number.isNaN(value);
 export class TableReader {
   private readonly rows: NamedRows<Columns>;
   private paths = 0;
+  private station = '';
   private readonly spreads: Spread[] = [];
   private readonly zeros = new RowCount();
   private readonly gainless = new RowCount();
@@ -123,6 +126,7 @@ export class TableReader {
     if (gainless) this.gainless.add(number);
     if (zeros) this.zeros.add(number);
 
+    this.station = cells[columns.stationAt] || this.station;
     const [node, role] = [cells[nodeAt] ?? '', cells[roleAt] ?? ''];
     // Padding may have filled these cells too.
     if ((padding || zeros) && role === '0') return;
@@ -135,7 +139,11 @@ export class TableReader {
       return;
     }
 
-    const row: PathRow = { ...this.rows.fill({ node, role }, number, needsRoles), zeros };
+    const row: PathRow = {
+      ...this.rows.fill({ node, role }, number, needsRoles),
+      zeros,
+      station: this.station,
+    };
     if (this.layout === 'site') row.position = [values[pathCount], values[pathCount + 1]];
     if (!padding) {
       row.ray = columns.rayOf(values);

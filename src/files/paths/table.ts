@@ -8,6 +8,7 @@ import type { Ray } from '../../model/rays';
 import { checkFileSize } from '../text';
 import { kindIn, nameIn, nameKey } from './cells';
 import type { Answers } from './columns';
+import { copiesNote, withoutCopies } from './copies';
 import type { Named } from './namedRows';
 import { TableReader, type TableSummary } from './reader';
 
@@ -80,22 +81,30 @@ function trim(node: TableNode, kind: NodeKind): string[] {
 export function readPathTable(input: Uint8Array | string, answers: Answers = {}): PathTable {
   checkFileSize(input.length);
   const named = new NodesByName((name): TableNode => ({ name, rays: [] }));
+  let station: string | undefined;
+  let copies = 0;
   const zeroRays = new Set<Ray>();
   const reader = new TableReader('roles', answers, (row) => {
     const { ray, zeros } = row;
+    if ((station ??= row.station) !== row.station)
+      throw new InputError(
+        `It is of the transmitter "${row.station.slice(0, 40)}", and earlier rows of "${station.slice(0, 40)}". Keep the rows of one base station.`,
+      );
     const node = named.of(row);
     if (ray) node.rays.push(ray);
     if (ray && zeros) zeroRays.add(ray);
   });
   const { zerosArePaths, notes, ...summary } = reader.finish(input);
   const of = (kind: NodeKind): TableNode[] =>
-    named.all(kind).map(({ name, rays }) => ({
-      name,
-      rays: rays.filter((ray) => zerosArePaths || !zeroRays.has(ray)),
-    }));
+    named.all(kind).map(({ name, rays }) => {
+      const listed = rays.filter((ray) => zerosArePaths || !zeroRays.has(ray));
+      const kept = withoutCopies(listed);
+      copies += listed.length - kept.length;
+      return { name, rays: kept };
+    });
   const nodes = { uplink: of('uplink'), downlink: of('downlink'), eves: of('eves') };
   if (NODE_KINDS.every((kind) => nodes[kind].length === 0))
     throw new InputError('The table has a header, but no paths.');
   const trimmed = NODE_KINDS.flatMap((kind) => nodes[kind].flatMap((node) => trim(node, kind)));
-  return { ...summary, nodes, notes: [...notes, ...trimmed] };
+  return { ...summary, nodes, notes: [...notes, ...copiesNote(copies), ...trimmed] };
 }

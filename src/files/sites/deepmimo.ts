@@ -1,54 +1,33 @@
 /** A DeepMIMO v4 scenario: params.json, and a file for each array of each transmitter and receiver set (docs/sites.md). */
+import { counted } from '../../model/counted';
 import { InputError } from '../../model/errors';
 import { STORED_PARAMETERS } from '../../model/parameters';
 import type { Point } from '../../model/problem';
-import { checkFileSize, decodeText } from '../text';
+import { unitVector, type Vector } from '../../model/rays';
 import { type Progress, SiteBuilder, type TracedRay } from './builder';
-import { baseName, bytesOf, folderOf, within } from './bytes';
+import { baseName, folderOf, within } from './bytes';
+import { type Angles, anglesAt, type Convention, conventionOf } from './conventions';
 import type { FileEntry, SiteReading, SiteSet } from './entries';
 import { readMat } from './mat';
 import { cellAt, type Matrix } from './matrix';
 import { readNpy, readNpz } from './numpy';
+import { CONVERT_AGAIN, type Params, readParams } from './params';
 import { arrivalOf, checkCount, fromFoot, tracedRay, trimmedNotes } from './traced';
 
 const ARRAY_FILE = /^(\w+)_(t(\d+)_tx(\d+)_r(\d+))\.(mat|npz|npy)$/i;
 const WHOLE_FOLDER = 'Open the scenario’s whole folder, or its zip.';
-const CONVERT_AGAIN = 'Convert the scenario again with DeepMIMO 4.';
+const LIGHT_M_PER_S = 299_792_458;
+const DEPARTURES: Convention[] = [false, true].map((elevation) => ({ elevation, reversed: false }));
+const ARRIVALS = [...DEPARTURES, ...DEPARTURES.map((one) => ({ ...one, reversed: true }))];
 
 /** The files of one transmitter and one receiver set, by array. */
 interface Pair {
   folder: string;
   code: string;
-  label: string;
+  numbers: [txSet: number, tx: number, rxSet: number];
   files: Map<string, FileEntry>;
-}
-
-interface Params {
-  tracer: string;
-  frequencyHz?: number;
-}
-
-async function readParams(entry: FileEntry): Promise<Params> {
-  checkFileSize(entry.size);
-  const text = decodeText(await bytesOf(entry));
-  let params: { rt_params?: { raytracer_name?: unknown; frequency?: unknown } } | null;
-  try {
-    // Python writes these words where JSON has none.
-    params = JSON.parse(text.replaceAll(/-?\bInfinity\b|\bNaN\b/g, 'null')) as typeof params;
-  } catch {
-    throw new InputError('This JSON file is cut short or damaged. Copy or download it again.');
-  }
-  const { raytracer_name: tracer, frequency } = params?.rt_params ?? {};
-  if (typeof tracer !== 'string')
-    throw new InputError(
-      `It has no rt_params.raytracer_name, which tells whether the phases are complete. ${CONVERT_AGAIN}`,
-    );
-  const known = typeof frequency === 'number' && frequency >= 1e3 && frequency <= 1e15;
-  if (!known && /sionna/i.test(tracer))
-    throw new InputError(
-      'It has no rt_params.frequency in Hz, which is needed to restore the carrier’s phase. Add it.',
-    );
-  return { tracer, ...(known && { frequencyHz: frequency }) };
+  /** The arrays that are there in two formats. */
+  doubled: string[];
 }
 
 function readArray(entry: FileEntry, array: string): Promise<Matrix> {
@@ -73,6 +52,12 @@ function countPaths({ values }: Matrix): number {
   return count;
 }
 
+/** How far an offset reaches along a direction that is given in degrees. */
+function along([x, y, z]: Vector, azimuth: number, zenith: number): number {
+  const k = unitVector((azimuth * Math.PI) / 180, (zenith * Math.PI) / 180);
+  return x * k[0] + y * k[1] + z * k[2];
+}
+
 function notesOn({ tracer, frequencyHz = 0 }: Params): string[] {
   const power = 'Powers are read as dBW for 1 W sent, as DeepMIMO reads them.';
   if (/insite/i.test(tracer)) return [power];
@@ -85,7 +70,7 @@ function notesOn({ tracer, frequencyHz = 0 }: Params): string[] {
 }
 
 async function readPair(
-  { folder, code, files }: Pair,
+  { folder, code, numbers, files, doubled }: Pair,
   paramsFile: FileEntry | undefined,
   progress?: Progress,
 ): Promise<SiteReading | null> {
@@ -125,38 +110,55 @@ async function readPair(
   checkCount('rays', paths);
   const { values: mast } = await load('tx_pos', 1, 3);
   const foot: Point = [mast[0], mast[1]];
-  const [phase, azimuth, zenith] = [
-    await load('phase', receivers, slots),
-    await load('aod_az', receivers, slots),
-    await load('aod_el', receivers, slots),
-  ];
+  const phase = await load('phase', receivers, slots);
+  const anglesOf = async (end: 'aod' | 'aoa'): Promise<Angles> => ({
+    azimuth: await load(`${end}_az`, receivers, slots),
+    down: await load(`${end}_el`, receivers, slots),
+  });
+  const departures = await anglesOf('aod');
   const delay = lacksCarrier && (await load('delay', receivers, slots));
-  const arrivals = files.has('aoa_az') &&
-    files.has('aoa_el') && [
-      await load('aoa_az', receivers, slots),
-      await load('aoa_el', receivers, slots),
-    ];
+  const arrivals = files.has('aoa_az') && files.has('aoa_el') && (await anglesOf('aoa'));
+  const lineOf =
+    (sign: number) =>
+    (receiver: number): Vector =>
+      [0, 1, 2].map((axis) => sign * (cellAt(places, receiver, axis) - mast[axis])) as Vector;
+  const departing = conventionOf(departures, DEPARTURES, lineOf(1));
+  const arriving = arrivals && conventionOf(arrivals, ARRIVALS, lineOf(-1));
+  const corner = lacksCarrier ? params.sets[numbers[0]]?.firstElement : undefined;
 
   const builder = new SiteBuilder();
+  let zeros = 0;
   for (let receiver = 0; receiver < receivers; receiver++) {
     const rays: TracedRay[] = [];
     for (let slot = 0; slot < slots; slot++) {
       const gainDb = cellAt(power, receiver, slot);
       if (!(gainDb > -Infinity)) continue;
-      const cycles = delay ? params.frequencyHz! * cellAt(delay, receiver, slot) : 0;
+      if (
+        gainDb === 0 &&
+        [phase, departures.azimuth, departures.down].every(
+          (array) => !cellAt(array, receiver, slot),
+        )
+      ) {
+        zeros++;
+        continue;
+      }
+      const [azimuth, zenith] = anglesAt(departures, departing, receiver, slot);
+      const lengthM = corner ? along(corner, azimuth, zenith) : 0;
+      const cycles = delay
+        ? params.frequencyHz! * (cellAt(delay, receiver, slot) + lengthM / LIGHT_M_PER_S)
+        : 0;
       const ray = tracedRay(
         gainDb,
         cellAt(phase, receiver, slot) - 360 * (cycles % 1),
-        cellAt(azimuth, receiver, slot),
-        cellAt(zenith, receiver, slot),
+        azimuth,
+        zenith,
       );
       if (Number.isNaN(ray.k[0] + ray.amplitude[0]))
         throw new InputError(
           `Path ${slot} of receiver ${receiver} has a power, but no ${Number.isNaN(ray.k[0]) ? 'angle of departure' : Number.isFinite(cycles) ? 'phase' : 'delay'}. ${CONVERT_AGAIN}`,
         );
       const arrival =
-        arrivals &&
-        arrivalOf(cellAt(arrivals[0], receiver, slot), cellAt(arrivals[1], receiver, slot));
+        arrivals && arriving && arrivalOf(...anglesAt(arrivals, arriving, receiver, slot));
       if (arrival && !Number.isNaN(arrival[0])) ray.arrival = arrival;
       rays.push(ray);
     }
@@ -168,7 +170,21 @@ async function readPair(
   const carrierGhz = (params.frequencyHz ?? NaN) / 1e9;
   const { min, max, default: usual } = STORED_PARAMETERS.carrierGhz;
   const outside = `The carrier of ${carrierGhz} GHz is outside ${min} to ${max} GHz, so a walk assumes ${usual} GHz.`;
-  const notes = [...notesOn(params), ...trimmedNotes(builder)];
+  if (zeros === paths) return null;
+  const notes = [
+    ...notesOn(params),
+    departing.elevation &&
+      'aod_el holds elevations above the horizon, and not zenith angles, so it is read as that.',
+    arriving &&
+      arriving.reversed &&
+      'The angles of arrival point forward along the paths, so they are turned about.',
+    corner &&
+      'It was traced with an array, of which DeepMIMO keeps only the first element. The phases are moved to the array’s centre, which assumes that the array was not rotated.',
+    zeros > 0 && `${counted(zeros, 'path')} of only zeros: left out as padding.`,
+    doubled.length > 0 &&
+      `Some arrays are there in two formats, which may differ. These were read: ${doubled.map((array) => baseName(files.get(array)!.name)).join(', ')}. To read the others, move these away.`,
+    ...trimmedNotes(builder),
+  ].filter((note) => typeof note === 'string');
   return {
     site: builder.finish({
       name: baseName(folder.slice(0, -1)) || 'DeepMIMO scenario',
@@ -179,22 +195,32 @@ async function readPair(
   };
 }
 
-/** Each pair of a transmitter and a receiver set. Its key has its folder, if there are several. */
-export function deepMimoSets(entries: FileEntry[]): SiteSet[] {
+function labelOf({ numbers: [txSet, tx, rxSet] }: Pair, sets: Params['sets']): string {
+  const [from, to] = [sets[txSet], sets[rxSet]];
+  if (!from?.name || !to?.name)
+    return `Transmitter ${tx} of set ${txSet}, to receiver set ${rxSet}`;
+  const count =
+    to.points === undefined ? '' : ` (${counted(to.points, to.transmits ? 'mast' : 'receiver')})`;
+  return `${from.name}${from.points === 1 ? '' : `, transmitter ${tx},`} to ${to.name}${count}`;
+}
+
+/** Each pair of a transmitter and a receiver set, those from mast to mast last. Its key has its folder, if there are several. */
+export async function deepMimoSets(entries: FileEntry[]): Promise<SiteSet[]> {
   const pairs = new Map<string, Pair>();
   for (const entry of entries) {
     const [, array, code, ...numbers] = ARRAY_FILE.exec(baseName(entry.name)) ?? [];
     if (!array) continue;
     const folder = folderOf(entry.name);
     const [txSet, tx, rxSet] = numbers.map(Number);
-    const label = `Transmitter ${tx} of set ${txSet}, to receiver set ${rxSet}`;
-    const pair = pairs.get(folder + code) ?? {
+    const pair: Pair = pairs.get(folder + code) ?? {
       folder,
       code,
-      label,
+      numbers: [txSet, tx, rxSet],
+      doubled: [],
       files: new Map<string, FileEntry>(),
     };
     pairs.set(folder + code, pair);
+    if (pair.files.has(array.toLowerCase())) pair.doubled.push(array.toLowerCase());
     pair.files.set(array.toLowerCase(), entry);
   }
   const several = new Set([...pairs.values()].map(({ folder }) => folder)).size > 1;
@@ -204,9 +230,24 @@ export function deepMimoSets(entries: FileEntry[]): SiteSet[] {
     paramsFiles
       .filter(({ name }) => folder.startsWith(folderOf(name)))
       .sort((a, b) => b.name.length - a.name.length)[0];
-  return [...pairs].map(([path, pair]) => ({
-    key: several ? path : pair.code,
-    label: several ? `${pair.label}, in ${pair.folder || 'the top folder'}` : pair.label,
-    read: (_, progress) => readPair(pair, paramsFor(pair.folder), progress),
-  }));
+  const named = new Map<FileEntry | undefined, Params['sets']>();
+  // A file that cannot be read is explained when its set is.
+  if (pairs.size > 1)
+    for (const file of paramsFiles)
+      named.set(
+        file,
+        await readParams(file).then(
+          ({ sets }) => sets,
+          () => ({}),
+        ),
+      );
+  const setsOf = ({ folder }: Pair): Params['sets'] => named.get(paramsFor(folder)) ?? {};
+  const toMast = (pair: Pair): number => Number(setsOf(pair)[pair.numbers[2]]?.transmits ?? false);
+  return [...pairs]
+    .sort(([, a], [, b]) => toMast(a) - toMast(b))
+    .map(([path, pair]) => ({
+      key: several ? path : pair.code,
+      label: `${labelOf(pair, setsOf(pair))}${several ? `, in ${pair.folder || 'the top folder'}` : ''}`,
+      read: (_, progress) => readPair(pair, paramsFor(pair.folder), progress),
+    }));
 }

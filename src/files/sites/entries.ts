@@ -14,8 +14,12 @@ export interface FileEntry {
 export interface SiteChoices {
   /** Wireless InSite's transmit power, which its file does not hold. */
   transmitDbm?: number;
+  /** Nor does it hold the carrier, which only the page asks for. */
+  carrierGhz?: number;
   /** The key of one of a folder's `sets`. */
   set?: string;
+  /** In a table of several base stations, the one whose rows are read. */
+  station?: string;
   /** The unit of each column of a table that gives none. */
   answers?: Partial<Record<string, string>>;
 }

@@ -27,6 +27,15 @@ export async function whyNoSite(entries: FileEntry[]): Promise<InputError> {
   const named = (pattern: RegExp): FileEntry | undefined =>
     entries.find(({ name }) => pattern.test(baseName(name)));
   const subject = ({ name }: FileEntry): string => (entries.length === 1 ? 'This' : baseName(name));
+  if (entries.length === 1 && entries[0].size === 0)
+    return new InputError('The file is empty. Copy or export it again.');
+  if (
+    entries.length === 1 &&
+    signatureOf(await headOf(chunksOf(entries[0]), HEAD_BYTES)) === 'packed'
+  )
+    return new InputError(
+      'This file is packed with gzip, tar or a similar tool. Unpack it first, or pack it as a zip.',
+    );
   const output = named(/\.p2m$/i);
   if (output) {
     const kind = p2mKind(output.name) ?? '';

@@ -5,10 +5,11 @@ import { type Progress, SITE_LIMITS } from './builder';
 import { baseName, chunksOf, headOf, streamOf } from './bytes';
 import { deepMimoSets } from './deepmimo';
 import type { FileEntry, SiteChoices, SiteReading, SiteSet } from './entries';
+import { doubtsAboutAngles } from './geometry';
 import { readInsite } from './insite';
-import { HEAD_BYTES, signatureOf } from './sniff';
 import { p2mKind, whyNoSite } from './otherFiles';
-import { readSiteTable } from './table';
+import { HEAD_BYTES, signatureOf } from './sniff';
+import { readSiteTable, stationsIn } from './table';
 import { unzip } from './zip';
 
 type Reader = (
@@ -69,10 +70,26 @@ function fileSets(entries: FileEntry[], reader: Reader): SiteSet[] {
   });
 }
 
+/** A table with several base stations is a set for each. */
+async function byStation(
+  whole: SiteSet,
+  table: FileEntry,
+  amongOthers: boolean,
+): Promise<SiteSet[]> {
+  const stations = await stationsIn(table);
+  if (stations.length < 2) return [whole];
+  return stations.map((station) => ({
+    key: amongOthers ? `${whole.key}:${station}` : station,
+    label: `Transmitter ${station}${amongOthers ? ` in ${whole.label}` : ''}`,
+    read: (choices, progress) => whole.read({ ...choices, station }, progress),
+  }));
+}
+
 /** The sites that the files hold, at least one, without reading their paths. Throws only InputErrors. */
 export async function siteSets(entries: FileEntry[]): Promise<SiteSet[]> {
   const files = await opened(entries);
-  const scenarios = deepMimoSets(files);
+  if (files.length === 1 && files[0].size === 0) throw await whyNoSite(files);
+  const scenarios = await deepMimoSets(files);
   if (scenarios.length > 0) return scenarios;
   const traces = files.filter(
     ({ name }) => /\.p2m$/i.test(name) && (p2mKind(name) ?? 'paths') === 'paths',
@@ -85,7 +102,14 @@ export async function siteSets(entries: FileEntry[]): Promise<SiteSet[]> {
     if (signatureOf(head) === 'insite') return fileSets([file], readInsite);
     if (isSiteTable(head)) tables.push(file);
   }
-  if (tables.length > 0) return fileSets(tables, readSiteTable);
+  if (tables.length > 0)
+    return (
+      await Promise.all(
+        fileSets(tables, readSiteTable).map((set, i) =>
+          byStation(set, tables[i], tables.length > 1),
+        ),
+      )
+    ).flat();
   throw await whyNoSite(files);
 }
 
@@ -107,6 +131,7 @@ export async function readSite(
     const reading = await set.read(choices, progress);
     if (!reading) continue;
     progress?.(1);
+    reading.notes.unshift(...doubtsAboutAngles(reading.site));
     if (sets.length === 1) return reading;
     const all = sets.map(({ key, label }) => ({ key, label }));
     return { ...reading, sets: { all, chosen: set.key } };

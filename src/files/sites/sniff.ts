@@ -8,9 +8,16 @@ export function asciiOf(head: Uint8Array): string {
   return String.fromCharCode(...head.subarray(0, HEAD_BYTES).filter((byte) => byte !== 0));
 }
 
+/** How gzip, bzip2, xz, 7-Zip and RAR begin a file. */
+const PACKERS = ['\x1f\x8b', 'BZh9', '\xfd7zXZ', '7z\xbc\xaf', 'Rar!\x1a'];
+
 /** What a file's first bytes show it to be. */
-export function signatureOf(head: Uint8Array): 'zip' | 'workbook' | 'array' | 'insite' | null {
+export function signatureOf(
+  head: Uint8Array,
+): 'zip' | 'packed' | 'workbook' | 'array' | 'insite' | null {
   const text = asciiOf(head);
+  if (PACKERS.some((mark) => text.startsWith(mark)) || asciiOf(head.subarray(257, 262)) === 'ustar')
+    return 'packed';
   if (text.startsWith('PK\x03\x04') || text.startsWith('PK\x05\x06'))
     return /\[Content_Types\]\.xml|_rels\/|mimetypeapplication/.test(text) ? 'workbook' : 'zip';
   if (/^(MATLAB \d\.\d MAT-file|\x93NUMPY|\x89HDF)/.test(text)) return 'array';

@@ -4,6 +4,7 @@ import type { NodeKind } from '../../model/nodes';
 import type { Point } from '../../model/problem';
 import type { Site } from '../../model/site';
 import { isMissing, kindIn, nameIn, nameKey } from '../paths/cells';
+import { withoutCopies } from '../paths/copies';
 import type { PathRow } from '../paths/reader';
 import { SITE_LIMITS, SiteBuilder, type TracedRay } from './builder';
 import type { SiteReading } from './entries';
@@ -82,7 +83,7 @@ export class TableReceivers {
   finish(
     name: string,
     zerosArePaths: boolean,
-  ): Pick<SiteReading, 'site' | 'roles'> & { trimmed: number } {
+  ): Pick<SiteReading, 'site' | 'roles'> & { trimmed: number; copies: number } {
     // Words with no place, path or role are a remark, such as a footer.
     const all = [...this.receivers.values()].filter(
       ({ number, x, kind }) => number !== undefined || !Number.isNaN(x) || kind,
@@ -91,9 +92,12 @@ export class TableReceivers {
     const numbered = all.every(({ number }) => number !== undefined);
     const builder = new SiteBuilder();
     const roles: Record<NodeKind, number[]> = { uplink: [], downlink: [], eves: [] };
+    let copies = 0;
     all.forEach((receiver, i) => {
       const { number, x, y, kind } = receiver;
-      const rays = Number.isNaN(x) ? [] : this.raysOf(receiver, zerosArePaths);
+      const listed = Number.isNaN(x) ? [] : this.raysOf(receiver, zerosArePaths);
+      const rays = withoutCopies(listed);
+      copies += listed.length - rays.length;
       builder.add(numbered ? (number ?? 0) : i + 1, [x, y], rays);
       if (kind) roles[kind].push(i);
     });
@@ -103,7 +107,12 @@ export class TableReceivers {
       ...(!numbered && { names: all.map((one) => one.name) }),
     });
     if (site.rays.length === 0) throw new InputError('The table has a header, but no paths.');
-    return { site, trimmed: builder.trimmed, ...(all.some(({ kind }) => kind) && { roles }) };
+    return {
+      site,
+      copies,
+      trimmed: builder.trimmed,
+      ...(all.some(({ kind }) => kind) && { roles }),
+    };
   }
 
   private named(cell: string): TableReceiver {

@@ -137,6 +137,7 @@ function recordReader({ points, series, draws }: Sweep): (value: unknown) => Dra
       v.strictObject({ uplink: list(rate, LIMITS.nodes), downlink: list(rate, LIMITS.nodes) }),
     ),
     seconds: v.optional(rate),
+    program: v.optional(text(MAX_LABEL)),
     revision: v.optional(whole(1, 1000)),
     curves: v.optional(v.record(v.string(), list(rate, LIMITS.iterations + 1))),
   });

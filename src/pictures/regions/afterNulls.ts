@@ -71,7 +71,7 @@ function linksOf(
 }
 
 /** In bit/s/Hz: a lower rate would let one user fill the picture. */
-const LOWEST_RATE = 0.05;
+const LOWEST_RATE = 0.2;
 
 /** The exponent of each served user's 1 + SINR in the picture, where the objective does not count them alike. */
 function sharesOf(problem: Problem, solution: Solution, side: Side): number[] | undefined {

@@ -11,7 +11,7 @@ import { STORED_PARAMETERS, type StoredParameters } from '../../model/parameters
 import { planeNotice, scenarioOnSite } from '../../model/placing';
 import type { Point } from '../../model/problem';
 import { CITY_ID } from '../../model/site';
-import { scenarioOf } from '../../model/sources';
+import { carrierOf, scenarioOf } from '../../model/sources';
 import { receiverNear } from '../../model/survey';
 import type { MappedSite, SiteEndpoint } from '../../workers/site.worker';
 import { Thread } from '../../workers/thread';
@@ -155,13 +155,17 @@ export async function openSiteFiles(
         answers,
       });
     }
-    const { mapped, packed, sets, roles, notes, tool } = read;
-    if (sets && sets.all.length > 1 && choices.set === undefined)
+    if ('choice' in read)
       return ask({
         files,
         text: 'It has several transmitters or sets of receivers. Which is the site?',
-        answers: sets.all.map(({ key, label }) => ({ label, choices: { ...choices, set: key } })),
+        answers: read.choice.map(({ key, label }) => ({
+          label,
+          choices: { ...choices, set: key },
+        })),
       });
+    const { mapped, packed, roles, notes, tool, transmitDbm } = read;
+    const { carrierGhz } = choices;
 
     // The site of the scene on screen joins it, and replaces nothing.
     const opened = scenarioOf(useLab.getState())?.site?.id !== mapped.id;
@@ -170,13 +174,25 @@ export async function openSiteFiles(
       openOn(
         mapped,
         roles && NODE_KINDS.some((kind) => roles[kind].length > 0) ? roles : undefined,
+        carrierGhz === undefined ? {} : { carrierGhz },
       );
+    useSite.setState({
+      traced:
+        transmitDbm === undefined
+          ? null
+          : { id: mapped.id, files, choices: { ...choices, transmitDbm } },
+    });
     notify(
       'doubts',
       [
         `${name}: ${counted(mapped.site.numbers.length, 'receiver')}, read as ${tool}.`,
         ...(opened ? [planeNotice(mapped.site, roles)] : []),
         ...notes,
+        ...(transmitDbm === undefined
+          ? []
+          : [
+              `It is taken as traced with ${transmitDbm} dBm at ${carrierOf(useLab.getState().source)} GHz. The Scene menu can change both.`,
+            ]),
       ].join(' '),
       notes.length > 0 ? 'warning' : 'info',
     );
@@ -189,6 +205,10 @@ export async function openSiteFiles(
         ),
       );
   } catch (error) {
+    // Another of the sets may do, so the list comes back.
+    const { question } = useSiteQuestion.getState();
+    if (question?.files === files && choices.set !== undefined && !signal.aborted)
+      return ask({ ...question, text: `That set was not opened. ${messageOf(error)}` });
     throw new Error(`${name} was not opened. ${messageOf(error)}`, { cause: error });
   }
 }

@@ -39,6 +39,8 @@ interface Shell {
     | 'embed'
     | 'import'
     | 'site'
+    | 'trace'
+    | 'print'
     | 'machine'
     | 'magnified'
     | null;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { type Layout, positionsOf, type Problem, type Side, SIDES } from '../../model/problem';
-import { totalSecrecy, usersOf, valueOf } from '../../model/rates';
+import { ssrOf, totalSecrecy, usersOf, valueOf } from '../../model/rates';
 import type { Snapshot } from '../../solvers/events';
 import { fixed } from '../common/format';
 import { Glyph, ROLES } from '../common/roles';
@@ -49,6 +49,8 @@ export interface Contender {
   name: string;
   description: string;
   state: string;
+  /** How long it took, once it has finished. */
+  seconds?: number;
   /** Beside the SSR. */
   remark?: string;
   found?: Snapshot;
@@ -60,7 +62,7 @@ export interface Contender {
 interface Props {
   contender: Contender;
   problem: Problem;
-  /** The SSR at the full length of the bar. */
+  /** The objective's value at the full length of the bar. */
   most: number;
 }
 
@@ -69,7 +71,9 @@ export function Card({ contender, problem, most }: Props): ReactElement {
   const [up, down] = (['uplink', 'downlink'] as const).map(
     (kind) => found && totalSecrecy(usersOf(found.rates, kind, found.solution.duplex)),
   );
-  const share = (ssr = 0): string => `${(100 * ssr) / most}%`;
+  // The bar's length is the objective's value, divided between the directions as the SSR is.
+  const scale = found ? valueOf(found.rates) / (ssrOf(found.rates) || 1) : 0;
+  const share = (ssr = 0): string => `${(100 * scale * ssr) / most}%`;
   return (
     <button type="button" className="card" disabled={!load} title="Click to load it" onClick={load}>
       <span className="row">

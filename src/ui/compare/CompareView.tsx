@@ -1,8 +1,8 @@
-import { FolderOpen, Play, Square } from 'lucide-react';
+import { Download, FolderOpen, Play, Square } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { brokenConstraints, type Violation } from '../../model/constraints';
 import { namesOf } from '../../model/objective';
-import { ssrOf, valueIn } from '../../model/rates';
+import { valueIn } from '../../model/rates';
 import { threatLabel } from '../../model/threat';
 import { ignoresObjective, labelOf } from '../../solvers/origin';
 import {
@@ -27,9 +27,11 @@ import {
 } from '../../state/views/compare';
 import { Button } from '../common/Button';
 import { chooseFile } from '../common/chooseFile';
-import { fixed } from '../common/format';
+import { download } from '../common/download';
+import { decimalMark, fixed } from '../common/format';
 import { Panel } from '../panel/Panel';
 import { Card, type Contender } from './Card';
+import { comparisonCsv } from './comparisonCsv';
 import { VariantChecks } from './VariantChecks';
 
 function stateOf({ latest, solved, error }: SchemeCard, running: boolean): string {
@@ -57,8 +59,9 @@ function ofScheme(card: SchemeCard, running: boolean): Contender {
       solved?.run?.defended === false
         ? 'cannot plan for this threat'
         : ignoresObjective(request.origin.plannedFor, request.problem)
-          ? 'maximises the plain sum'
+          ? 'cannot plan for this objective'
           : beyond,
+    seconds: solved?.run?.seconds,
     found: error ? undefined : (solved ?? latest),
     faults: error ? [error] : [],
     load: solved && (() => loadCard(solved, variant)),
@@ -103,12 +106,7 @@ export default function CompareView(): ReactElement {
   // A solution that breaks a constraint can reach any figure, so it neither leads nor sets the scale.
   const reached = ({ found, faults }: Contender): number =>
     faults.length > 0 ? -1 : (valueIn(found) ?? 0);
-  const most = Math.max(
-    0.1,
-    ...contenders.map(({ found, faults }) =>
-      found && faults.length === 0 ? ssrOf(found.rates) : 0,
-    ),
-  );
+  const most = Math.max(0.1, ...contenders.map(reached));
   if (!running) contenders.sort((a, b) => reached(b) - reached(a));
   return (
     <div className="page compare">
@@ -138,9 +136,27 @@ export default function CompareView(): ReactElement {
         id="comparison"
         title="Schemes on this scene"
         controls={
-          <Button look="quiet" className="tucked" icon={FolderOpen} onClick={chooseFile}>
-            Add a result file…
-          </Button>
+          <>
+            {' '}
+            <Button look="quiet" className="tucked" icon={FolderOpen} onClick={chooseFile}>
+              Add a result file…
+            </Button>
+            <Button
+              look="quiet"
+              className="tucked"
+              icon={Download}
+              disabled={running || !current || contenders.length === 0}
+              onClick={() =>
+                download(
+                  'comparison.csv',
+                  comparisonCsv(contenders, problem, decimalMark()),
+                  'text/csv',
+                )
+              }
+            >
+              Save as CSV
+            </Button>
+          </>
         }
       >
         <p className="soft hint">

@@ -64,6 +64,7 @@ export function DetailsPanel(): ReactElement {
       title="Details"
       fileName={detail}
       untitled
+      picture={detail === 'phasors' || detail === 'hearing'}
       plots={detail === 'convergence' || detail === 'beams'}
       controls={
         choosing ? (

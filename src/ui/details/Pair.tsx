@@ -44,6 +44,7 @@ export function Pair({ label, squares, note }: Props): ReactElement {
               <div key={i}>
                 {heading}
                 <svg
+                  data-figure
                   viewBox="-50 -50 100 100"
                   width={size}
                   height={size}

@@ -10,6 +10,7 @@ import {
   MEASURES,
   scaNotes,
   schemesOf,
+  type Series,
   seriesLabel,
   seriesName,
   seriesSettings,
@@ -27,7 +28,7 @@ import { variantKey } from '../../solvers/variants';
 import { Button } from '../common/Button';
 import { Check, Select } from '../common/choices';
 import { download } from '../common/download';
-import { downloadPicture, type PictureKind } from '../panel/downloadPicture';
+import { downloadPicture, type PictureKind, saveForPaper } from '../panel/downloadPicture';
 import { Panel } from '../panel/Panel';
 import { Plot } from '../plot/Plot';
 import { DataTable } from './DataTable';
@@ -37,9 +38,9 @@ import { chartOf, graphsOf, MEASURE_NAMES } from './sweepCharts';
 
 const SCORINGS_KEY = 'Adaptive scoring is ours, and frozen scoring is the paper’s.';
 
-/** The series, grouped by how they were solved. */
-function solverNotes(sweep: Sweep): string[] {
-  const { series } = sweep;
+/** The series that are drawn, grouped by how they were solved. */
+function solverNotes(whole: Sweep, series: Series[]): string[] {
+  const sweep = { ...whole, series };
   const notes = [...new Set(series.map(seriesSettings))].map((settings) => {
     const group = series.filter((one) => seriesSettings(one) === settings);
     return `${[...new Set(group.map(seriesName))].join('; ')}: ${settings}.`;
@@ -101,15 +102,21 @@ export function FigurePanel({ name, log, caption, measures, featured = [] }: Pro
   });
   const toggle = (curve: string): void =>
     setHidden(hidden.includes(curve) ? hidden.filter((one) => one !== curve) : [...hidden, curve]);
+  const method = useMemo(() => {
+    const drawn = sweep.series.filter((one, i) =>
+      sweep.recording === 'rates' ? !hidden.includes(seriesLabel(sweep, one)) : i === series,
+    );
+    return solverNotes(sweep, drawn);
+  }, [sweep, hidden, series]);
   const charts = useMemo(
     () =>
       graphs.map((graph) =>
         chartOf(
           { ...graph, curves: graph.curves.filter((curve) => !hidden.includes(curve.name)) },
-          [basis, ...solverNotes(sweep), ...(failed > 0 ? [`${leftOut}.`] : [])],
+          [basis, ...method, ...(failed > 0 ? [`${leftOut}.`] : [])],
         ),
       ),
-    [graphs, hidden, basis, sweep, failed, leftOut],
+    [graphs, hidden, basis, method, failed, leftOut],
   );
   const failures = useMemo(() => failuresOf(log), [log]);
   const mixture = useMemo(() => mixtureIn(log), [log]);
@@ -119,6 +126,7 @@ export function FigurePanel({ name, log, caption, measures, featured = [] }: Pro
   const saveLog = (): void =>
     download(`${name}.jsonl`, writeSweepLog({ ...log, records: inJobOrder(sweep, log.records) }));
   const saves: [label: string, save: () => void, title?: string][] = [
+    ['For a paper…', () => saveForPaper(notes?.closest('section') as HTMLElement, name)],
     ['SVG', () => savePicture('saveSvg')],
     ['PNG', () => savePicture('savePng')],
     ['Summary CSV', () => download(`${name}-summary.csv`, summaryCsv(log, mark), 'text/csv')],
@@ -157,11 +165,22 @@ export function FigurePanel({ name, log, caption, measures, featured = [] }: Pro
         </div>
       )}
       {!maps && <Legend curves={curves} hidden={hidden} onToggle={toggle} />}
-      <div className="notes" ref={setNotes}>
+      <div
+        className="notes"
+        ref={setNotes}
+        data-method={[
+          maps ? `The maps are of one draw, with ${sweep.scenario.channelModel} channels.` : basis,
+          ...method,
+          ...(failed > 0 ? [`${leftOut}.`] : []),
+        ].join(' ')}
+      >
         <p>
           {caption} {basis} {scored && SCORINGS_KEY}
         </p>
-        <p className="soft tucked">{solverNotes(sweep).join(' ')}</p>
+        <details className="tucked">
+          <summary>How the drawn curves were solved</summary>
+          <p className="soft">{method.join(' ')}</p>
+        </details>
         {mixture && <p className="bad">{mixture}</p>}
         {failed > 0 && (
           <details>

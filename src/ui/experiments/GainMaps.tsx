@@ -1,5 +1,5 @@
 /** The paper's one-antenna figure: each link's gain map, with the antenna before and after. */
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { drawScenario } from '../../experiments/drawScenario';
 import { cellsOf } from '../../experiments/summary';
 import type { SolvedDraw, SweepLog } from '../../experiments/sweep';
@@ -19,6 +19,7 @@ import { Heatmap, VIRIDIS } from '../common/Heatmap';
 import { useSize } from '../common/useSize';
 import { useWorked } from '../common/useWorked';
 import { LINK_KINDS, LINK_NAMES } from '../convergence/charts';
+import { usePrintable } from '../panel/printable';
 import { withInterval } from './DataTable';
 
 const MAPS: { title: string; side: Side; layer: Layer; link: keyof MeanGainsDb; when?: 0 | 1 }[] = [
@@ -86,8 +87,19 @@ function GainMap({
     return [24 + 130 * (0.5 + x / (map.width || 1)), 20 + 130 * (0.5 - y / (map.height || 1))];
   });
   const shownGains = (spec.when === undefined ? gains : [gains[spec.when]]).map((db) => fixed(db));
+  const drawing = useRef<SVGSVGElement>(null);
+  const [start, end] = layouts.map((layout) => positionsOf(layout, spec.side));
+  usePrintable(drawing, {
+    region: map,
+    map,
+    unit: 'dB',
+    title: spec.title,
+    antennas: spec.when === 0 ? start : end,
+    ...(spec.when === undefined && { dots: { at: start, are: 'where the antennas started' } }),
+  });
   return (
     <svg
+      ref={drawing}
       data-drawing
       viewBox={`0 0 ${WIDTH} 192`}
       role="img"

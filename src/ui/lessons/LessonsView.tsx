@@ -2,6 +2,8 @@ import { Pencil, Presentation } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { LESSONS } from '../../lessons/lessons';
 import { TEN_MINUTE_PLAN } from '../../lessons/slides';
+import { EXERCISES } from '../../model/exercises';
+import { openExercise } from '../../state/keeping/exercises';
 import { openDeck } from '../../state/views/deck';
 import { replaceSequence } from '../../state/views/sequence';
 import { setPresenting } from '../../state/views/shell';
@@ -50,6 +52,17 @@ export default function LessonsView(): ReactElement {
           <Button icon={Pencil} onClick={() => replaceSequence(TEN_MINUTE_PLAN)}>
             Make it your own sequence
           </Button>
+        </section>
+        <section className="panel plan" aria-label="Exercises">
+          <div>
+            <h2>Exercises</h2>
+            <p className="soft">Each opens in the Lab, and is handed in as a link.</p>
+          </div>
+          {Object.entries(EXERCISES).map(([name, { title, task }]) => (
+            <Button key={name} title={task} onClick={() => openExercise(name)}>
+              {title}
+            </Button>
+          ))}
         </section>
         <SequenceEditor />
       </div>

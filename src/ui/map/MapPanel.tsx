@@ -13,6 +13,7 @@ import { Term } from '../common/Term';
 import { arrowDirection } from '../common/useGrip';
 import { useSize } from '../common/useSize';
 import { Panel } from '../panel/Panel';
+import { usePrintable } from '../panel/printable';
 import { Disc, PlannedDisc } from './Disc';
 import { Ground } from './Ground';
 import { Inspector, Key, Legend } from './Inspector';
@@ -71,6 +72,11 @@ function MapView({ scenario, layer }: Props & { scenario: Scenario }): ReactElem
   const { traced, markers, caveat } = kindOf(scenario);
   const spot = useFocus((focus) => (focus.spot?.on === 'map' ? focus.spot : null));
   const marker = selected && scenario[selected.kind].at(selected.index);
+  const [x, y] = projection.toScreen({ x: 0, y: 0 });
+  const [west, east, south, north] = [-x, size.width - x, y - size.height, y].map(
+    (pixels) => pixels / projection.pixelsPerMetre,
+  );
+  usePrintable(stage, { scenario, window: { west, east, south, north } });
   const pan = (event: KeyboardEvent): void => {
     const direction = arrowDirection(event.key);
     if (!direction || event.target !== event.currentTarget) return;
@@ -187,7 +193,7 @@ function MapBody({ layer }: Props): ReactElement {
 
 export function MapPanel({ layer }: Props): ReactElement {
   return (
-    <Panel id="map" title="Map" controls={<OverlayChoice />}>
+    <Panel id="map" title="Map" controls={<OverlayChoice />} picture>
       <MapBody layer={layer} />
     </Panel>
   );

@@ -6,9 +6,10 @@ import { NODE_KINDS, type NodeKind } from '../../model/nodes';
 import type { Point } from '../../model/problem';
 import type { Marker, Scenario } from '../../model/scenario';
 import { rayAt, raysOf } from '../../model/site';
-import { receiverNear, type Survey } from '../../model/survey';
+import { receiverUnder, type Survey } from '../../model/survey';
 import { useLab } from '../../state/lab';
 import { useSite, useSiteOf } from '../../state/site';
+import { useShell } from '../../state/views/shell';
 import { fixed } from '../common/format';
 import { gradientOf, Heatmap, paletteOf } from '../common/Heatmap';
 import { ROLES } from '../common/roles';
@@ -43,7 +44,7 @@ function Rays({
 }): ReactElement {
   const { site } = survey;
   const strength = (ray: number): number => Math.hypot(...rayAt(site, ray).amplitude);
-  const rays = [...raysOf(site, receiverNear(survey, marker))]
+  const rays = [...raysOf(site, receiverUnder(survey, marker))]
     .sort((a, b) => strength(b) - strength(a))
     .slice(0, most);
   const line = (points: Point[]): string =>
@@ -95,11 +96,12 @@ export default function SiteGround({
   const survey = useSiteOf(scenario);
   const absent = useSite((state) => state.absent === scenario.site?.id);
   const selected = useLab((lab) => lab.view.selected);
+  const embedded = useShell((shell) => shell.embedded);
   if (!survey)
     return (
       <p className="overlay-key site-note" role="note">
         {absent
-          ? `The site “${scenario.site?.name}” is not in this browser. These nodes have their paths; to move them, drop its file here.`
+          ? `The site “${scenario.site?.name}” is not in this browser. These nodes have their paths; to move them, ${embedded ? 'open this scene in a tab of its own, and drop the site’s file there' : 'drop its file here'}.`
           : 'Loading the site…'}
       </p>
     );
@@ -110,6 +112,7 @@ export default function SiteGround({
       ? scenario[selected.kind].at(selected.index)
       : undefined;
   const nodes = NODE_KINDS.flatMap((kind) => scenario[kind].map((node) => ({ kind, node })));
+  const gainDb = marker ? gainsDb[receiverUnder(survey, marker)] : NaN;
   const most = marker ? undefined : Math.max(1, Math.floor(MOST_RAYS / nodes.length));
   return (
     <>
@@ -138,7 +141,7 @@ export default function SiteGround({
       </svg>
       <div className="overlay-key soft">
         {marker
-          ? `Receiver ${marker.receiver?.number}: ${fixed(gainsDb[receiverNear(survey, marker)], 0)} dB`
+          ? `Receiver ${marker.receiver?.number}: ${Number.isNaN(gainDb) ? 'no path, so it hears nothing' : `${fixed(gainDb, 0)} dB`}`
           : 'Path gain, dB'}
         <div>
           {`${field.min < low ? '≤' : ''}${fixed(low, 0)}`}

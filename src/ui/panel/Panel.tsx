@@ -1,11 +1,11 @@
-import { Download, Ellipsis, Maximize2, Minimize2 } from 'lucide-react';
+import { Download, Ellipsis, FileText, Maximize2, Minimize2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useRef } from 'react';
 import { enlarge, useShell } from '../../state/views/shell';
 import { Boundary } from '../common/Boundary';
 import { Button } from '../common/Button';
 import { Menu } from '../common/Menu';
 import { useOffered } from '../common/offered';
-import { downloadPicture, type PictureKind } from './downloadPicture';
+import { downloadPicture, type PictureKind, saveForPaper } from './downloadPicture';
 
 interface Props {
   id: string;
@@ -15,6 +15,8 @@ interface Props {
   untitled?: boolean;
   /** Whether it draws plots, which can also be saved as SVG. */
   plots?: boolean;
+  /** Whether it has a heatmap, a map or a drawing. Those and plots can be saved for a paper. */
+  picture?: boolean;
   /** For saved pictures, in place of the id. */
   fileName?: string;
   children: ReactNode;
@@ -26,6 +28,7 @@ export function Panel({
   controls,
   untitled,
   plots,
+  picture,
   fileName,
   children,
 }: Props): ReactElement {
@@ -58,6 +61,15 @@ export function Panel({
             {plots && (
               <Button look="quiet" icon={Download} onClick={save('saveSvg')}>
                 Save as SVG
+              </Button>
+            )}
+            {(plots || picture) && (
+              <Button
+                look="quiet"
+                icon={FileText}
+                onClick={() => saveForPaper(element.current as HTMLElement, fileName ?? id)}
+              >
+                For a paper…
               </Button>
             )}
           </Menu>

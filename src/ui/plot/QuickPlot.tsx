@@ -29,6 +29,7 @@ function traceOf({ name, line, points }: Line, decimals?: number): Trace {
   const [x, y] = [0, 1].map((axis) => points.map((point) => point[axis]));
   return {
     name: `<b>${fixed(y[y.length - 1], decimals)}</b> ${name}`,
+    meta: name,
     x,
     y,
     line,

@@ -1,7 +1,8 @@
 /** The look that all plots share. It is the light theme's; plot.css repaints it for the dark. */
 import type { Layout, LayoutAxis, ScatterData } from 'plotly.js';
 
-export type Trace = Partial<ScatterData>;
+/** `meta` is the curve's name without its last value, where `name` has that. */
+export type Trace = Partial<ScatterData> & { meta?: string };
 
 export interface Chart {
   /** Of the last values in a quick plot's legend. */

@@ -1,10 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
-import { USER_KINDS } from '../../model/nodes';
-import { namesOf, objectiveOf } from '../../model/objective';
+import { namesOf } from '../../model/objective';
 import { isSameLayout } from '../../model/pairing';
 import { isInUse, SIDES } from '../../model/problem';
 import { valueIn, valueOf } from '../../model/rates';
-import { markerName } from '../../model/scenario';
 import { isPapers, isSameThreat, threatLabel } from '../../model/threat';
 import type { SolveEvent } from '../../solvers/events';
 import {
@@ -21,6 +19,7 @@ import { useRun } from '../../state/solving/recording';
 import { useWorth } from '../../state/solving/worth';
 import { fixed, signed } from '../common/format';
 import { useLate } from '../common/useLate';
+import { LeftOut } from './Judged';
 import './rates.css';
 
 /** Both figures are always of one problem, so during a drag the gain is a moment behind the SSR. */
@@ -124,16 +123,6 @@ function MadeBy({ shown }: { shown: Shown | null }): ReactElement {
   );
 }
 
-/** The users whom a fair objective leaves out because they can have no secrecy. */
-function hopelessIn({ problem, rates }: Shown): string[] {
-  if (objectiveOf(problem) === 'sum') return [];
-  return USER_KINDS.flatMap((kind) =>
-    (rates.objective?.leftOut[kind] ?? [])
-      .filter((i) => problem[kind][i].weight !== 0)
-      .map((i) => markerName(kind, i)),
-  );
-}
-
 /** The objective's value, what made it, and its gain. `children` are further rows of the list. */
 export function Headline({
   shown,
@@ -146,7 +135,6 @@ export function Headline({
   const threat = shown?.rates.threat;
   const breaches = breachesOf(shown);
   const sampled = threat !== undefined && threat.samples > 1 && !shown?.rates.objective;
-  const hopeless = shown ? hopelessIn(shown) : [];
   return (
     <div className="headline">
       <p
@@ -154,16 +142,14 @@ export function Headline({
         aria-label={shown?.rates.objective ? namesOf(shown.problem).name : 'Sum secrecy rate'}
         aria-live="off"
       >
-        <b>{ssr === undefined ? '…' : fixed(ssr, 2)}</b> bit/s/Hz
+        <b>{ssr === undefined ? '…' : fixed(ssr, ssr < 100 ? 2 : 0)}</b> bit/s/Hz
       </p>
       {threat && !isPapers(threat) && (
         <p className="against">
           {sampled ? `Mean, ± ${fixed(threat.ci95, 2)}, against` : 'Against'} {threatLabel(threat)}
         </p>
       )}
-      {hopeless.length > 0 && (
-        <p className="against bad">{`Without ${hopeless.join(', ')}, who can have no secrecy here`}</p>
-      )}
+      {shown && <LeftOut problem={shown.problem} rates={shown.rates} />}
       <MadeBy shown={shown} />
       {breaches.length > 0 && (
         <p className="against bad">Not feasible: breaks {breaches.join(', ')}</p>

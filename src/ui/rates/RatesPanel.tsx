@@ -42,6 +42,7 @@ const UserName = memo(function UserName({
   const selected = useLab(
     ({ view }) => view.selected?.kind === kind && view.selected.index === index,
   );
+  const weight = useLab(({ problem }) => problem[kind].at(index)?.weight ?? 1);
   const detailed = useOffered('details');
   return (
     <button
@@ -53,6 +54,7 @@ const UserName = memo(function UserName({
     >
       <Glyph of={kind} /> {INITIALS[kind]}
       {index + 1}
+      {weight !== 1 && <small title="Its weight">{` ×${weight}`}</small>}
     </button>
   );
 });
@@ -101,7 +103,7 @@ const Users = memo(function Users({ shown }: { shown: Shown }): ReactElement {
     ({ cause }) => offered && ['crowded', 'threat', 'twin'].includes(cause),
   );
   const scale = Math.max(
-    summed ? 4 : 1,
+    summed ? 4 : 2,
     ...[...rates.uplink, ...rates.downlink].map((user) => rateOf(user.sinr, duplex)),
   );
   return (

@@ -9,13 +9,14 @@ import type { RegionMap } from '../../pictures/regions';
 import { useLab } from '../../state/lab';
 import { Heatmap, VIRIDIS } from '../common/Heatmap';
 import { type Size, useSize } from '../common/useSize';
+import { type PrintableRegion, usePrintable } from '../panel/printable';
 import { Axes, ColourBar, Ruler } from './Axes';
 import { type Dress, type Extent, type Frame, frameOf } from './frame';
 import { unitOf } from './layers';
 
 const WORDS: [string, string] = ['worse', 'better'];
 
-interface Props {
+interface Props extends Pick<PrintableRegion, 'antennas' | 'dots'> {
   region: Region;
   map: RegionMap | null;
   late?: boolean;
@@ -30,6 +31,8 @@ interface Props {
 export function RegionFace({
   region,
   map,
+  antennas,
+  dots,
   late = false,
   dress,
   extent = region,
@@ -45,6 +48,7 @@ export function RegionFace({
     [size, width, height, dress],
   );
   const [low, high] = map?.span ?? [0, 1];
+  usePrintable(stage, map && { region, map, unit: unitOf(map), antennas, dots });
 
   const track = (event: PointerEvent): void => {
     const origin = event.currentTarget.getBoundingClientRect();

@@ -82,6 +82,7 @@ export function RegionView({ side, dress = 'axes' }: { side: Side; dress?: Dress
         region={region}
         extent={{ width, height }}
         map={map}
+        antennas={positions}
         late={late}
         dress={dress}
         onHover={dress === 'axes' ? setHover : undefined}
@@ -127,7 +128,12 @@ export function LayerChoice({ side }: { side: Side }): ReactElement {
 
 export function RegionPanel({ side }: { side: Side }): ReactElement {
   return (
-    <Panel id={`${side}-region`} title={REGION_TITLES[side]} controls={<LayerChoice side={side} />}>
+    <Panel
+      id={`${side}-region`}
+      title={REGION_TITLES[side]}
+      controls={<LayerChoice side={side} />}
+      picture
+    >
       <RegionView side={side} />
     </Panel>
   );

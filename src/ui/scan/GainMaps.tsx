@@ -97,6 +97,7 @@ export function GainMaps({ node, moment }: { node: Node; moment: ScanMoment }): 
   const layout = placed ? now?.solution : whole?.stops[Math.max(0, visited - 1)];
   const antennas = (frame: Frame): ReactElement | null =>
     layout ? <Antennas side={side} at={positionsOf(layout, side)} frame={frame} /> : null;
+  const standing = layout ? positionsOf(layout, side) : [];
   const heard = now?.heard[kind]?.[index];
   let doing = 'Nothing has been measured yet.';
   if (visited > 0) doing = `Stop ${visited} of ${stops}. Each dot is a measurement.`;
@@ -106,10 +107,12 @@ export function GainMaps({ node, moment }: { node: Node; moment: ScanMoment }): 
       : 'Finding the paths…';
   return (
     <>
-      <Panel id="believed" title={`${name}’s gain, as believed`}>
+      <Panel id="believed" title={`${name}’s gain, as believed`} picture>
         <RegionFace
           region={problem[side]}
           map={believed}
+          antennas={standing}
+          dots={heard && { at: heard.spots, are: 'the measurements' }}
           late={belief.late && visited > 0}
           dress="key"
         >
@@ -127,8 +130,14 @@ export function GainMaps({ node, moment }: { node: Node; moment: ScanMoment }): 
         </RegionFace>
         <footer className="soft">{doing}</footer>
       </Panel>
-      <Panel id="true" title={`${name}’s true gain`}>
-        <RegionFace region={problem[side]} map={truth.map} late={truth.late} dress="key">
+      <Panel id="true" title={`${name}’s true gain`} picture>
+        <RegionFace
+          region={problem[side]}
+          map={truth.map}
+          antennas={standing}
+          late={truth.late}
+          dress="key"
+        >
           {antennas}
         </RegionFace>
         <footer className="soft">

@@ -17,6 +17,7 @@ import { CURVES, judgedBy } from '../convergence/ssrCharts';
 import { Panel } from '../panel/Panel';
 import { titled, type Trace } from '../plot/chart';
 import { QuickPlot } from '../plot/QuickPlot';
+import { LeftOut } from '../rates/Judged';
 import type { ScanMoment } from './useMoment';
 
 export function ScanScore({ moment: { now, placed } }: { moment: ScanMoment }): ReactElement {
@@ -38,6 +39,7 @@ export function ScanScore({ moment: { now, placed } }: { moment: ScanMoment }): 
           <b>{done ? fixed(valueOf(done.rates), decimals) : '…'}</b> bit/s/Hz
         </p>
         {!isPapers(threat) && <p className="against">{`Against ${threatLabel(threat)}`}</p>}
+        {done && <LeftOut problem={problem} rates={done.rates} />}
         <p className="verdict">
           {done && gain !== undefined && (
             <>

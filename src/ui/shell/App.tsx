@@ -1,4 +1,11 @@
-import { lazy, type ReactElement, startTransition, Suspense, useLayoutEffect } from 'react';
+import {
+  type ComponentType,
+  lazy,
+  type ReactElement,
+  startTransition,
+  Suspense,
+  useLayoutEffect,
+} from 'react';
 import type { Root } from 'react-dom/client';
 import { useDeck } from '../../state/views/deck';
 import { useShell } from '../../state/views/shell';
@@ -23,10 +30,15 @@ const VIEWS = {
 };
 
 const DeckView = lazy(() => import('../lessons/DeckView'));
-const ImportSheet = lazy(() => import('../import/ImportSheet'));
 
-const SiteSheet = lazy(() => import('../import/SiteSheet'));
-const MachineSheet = lazy(() => import('../machine/MachineSheet'));
+/** The dialogs that load on demand. */
+const SHEETS: Partial<Record<string, ComponentType>> = {
+  import: lazy(() => import('../import/ImportSheet')),
+  site: lazy(() => import('../import/SiteSheet')),
+  trace: lazy(() => import('../import/TraceSheet')),
+  machine: lazy(() => import('../machine/MachineSheet')),
+  print: lazy(() => import('../print/PrintSheet')),
+};
 
 function App(): ReactElement {
   const { tab, theme, presenting, embedded, sheet } = useShell();
@@ -36,6 +48,7 @@ function App(): ReactElement {
   }, [theme, presenting, embedded]);
   const inDeck = useDeck((state) => state.deck !== null);
   const View = tab === 'lab' && inDeck ? DeckView : VIEWS[tab];
+  const Sheet = SHEETS[sheet ?? ''];
   return (
     <div className="app">
       <Header />
@@ -48,15 +61,10 @@ function App(): ReactElement {
       </main>
       {sheet === 'shortcuts' && <ShortcutSheet />}
       {(sheet === 'link' || sheet === 'embed') && <ShareSheet kind={sheet} />}
-      {(sheet === 'import' || sheet === 'site') && (
-        <Boundary>
-          <Suspense>{sheet === 'import' ? <ImportSheet /> : <SiteSheet />}</Suspense>
-        </Boundary>
-      )}
-      {sheet === 'machine' && (
-        <Boundary>
+      {Sheet && (
+        <Boundary key={sheet}>
           <Suspense>
-            <MachineSheet />
+            <Sheet />
           </Suspense>
         </Boundary>
       )}

@@ -25,6 +25,7 @@ import {
 import { openExampleSite } from '../../state/keeping/opening';
 import { useLab } from '../../state/lab';
 import { reportAs } from '../../state/notices';
+import { useSite } from '../../state/site';
 import { setPresenting, showSheet, showTab, useShell } from '../../state/views/shell';
 import type { Subject } from '../clip/clip';
 import { canEncode, type ClipFormat } from '../clip/formats';
@@ -57,6 +58,13 @@ function save({ kind, build }: (typeof DOCUMENTS)[number]): void {
 }
 
 async function savePaths(): Promise<void> {
+  const scenario = scenarioOf(useLab.getState());
+  if (scenario?.site)
+    return download(
+      'paths.csv',
+      (await import('../../files/sites/write')).sitePathsCsv(scenario),
+      'text/csv',
+    );
   const { DEFAULT_STATION, pathsCsv } = await import('../../files/paths/problem');
   download(
     'paths.csv',
@@ -68,6 +76,8 @@ async function savePaths(): Promise<void> {
 export function SceneMenu(): ReactElement {
   const earlier = useEarlier((list) => list.steps);
   const mapped = useLab((lab) => scenarioOf(lab) !== null);
+  const site = useLab((lab) => scenarioOf(lab)?.site?.id);
+  const traced = useSite((state) => site !== undefined && state.traced?.id === site);
   return (
     <Menu icon={FolderOpen} label="Scene" worded>
       <Button look="quiet" icon={House} onClick={openFirstScreen}>
@@ -101,6 +111,11 @@ export function SceneMenu(): ReactElement {
       <Button look="quiet" icon={FolderOpen} onClick={chooseFolder}>
         Open a DeepMIMO folder…
       </Button>
+      {traced && (
+        <Button look="quiet" icon={RadioTower} onClick={() => showSheet('trace')}>
+          Set the trace’s power and carrier…
+        </Button>
+      )}
       {DOCUMENTS.map((one) => (
         <Button
           key={one.kind}

@@ -3,9 +3,11 @@ import { Copy, Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { formatJson } from '../../files/documents/write';
 import { messageOf } from '../../model/errors';
+import { CITY_ID } from '../../model/site';
+import { scenarioOf } from '../../model/sources';
 import { sceneLink } from '../../state/keeping/documents';
 import { storageSlot } from '../../state/keeping/storage';
-import { captureScene } from '../../state/lab';
+import { captureScene, useLab } from '../../state/lab';
 import { notify, reportAs } from '../../state/notices';
 import { closeSheet, showSheet } from '../../state/views/shell';
 import { Button } from '../common/Button';
@@ -29,6 +31,10 @@ function textOf(kind: Kind, address: string): string {
     : `<iframe src="${link.replaceAll('&', '&amp;')}" title="Movable Antenna Lab" width="1100" height="620" allowfullscreen></iframe>`;
 }
 
+function isOnOwnSite(): boolean {
+  return (scenarioOf(useLab.getState())?.site?.id ?? CITY_ID) !== CITY_ID;
+}
+
 function cautionsAbout(kind: Kind, text: string): string[] {
   return [
     kind === 'link' &&
@@ -36,6 +42,8 @@ function cautionsAbout(kind: Kind, text: string): string[] {
       `It has ${text.length.toLocaleString('en')} characters, and some mail and course systems cut a link off after 2,000. A file is safer.`,
     /^(<iframe src=")?https?:\/\/(127\.|localhost[:/]|\[::1\])/.test(text) &&
       'It works only on this computer.',
+    isOnOwnSite() &&
+      'The site’s map stays in this browser. Others will see the users, the Eves and their paths, and need the site’s file to move them.',
   ].filter((caution) => caution !== false);
 }
 
@@ -56,7 +64,7 @@ async function copyText(kind: Kind, text: string): Promise<boolean> {
   notify(
     'link',
     said.join(' '),
-    text.length > LONGEST_SAFE && kind === 'link' ? 'warning' : 'info',
+    (text.length > LONGEST_SAFE && kind === 'link') || isOnOwnSite() ? 'warning' : 'info',
   );
   return true;
 }

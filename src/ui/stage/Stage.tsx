@@ -106,6 +106,7 @@ export function Stage({
         {map}
         {inset}
         <Panel
+          picture
           key={large}
           id={`${large}-region`}
           title={`${REGION_TITLES[large]} antennas`}

@@ -14,7 +14,12 @@ export function WalkRegion({ side, dress }: { side: Side; dress: Dress }): React
   const picture = useWalk((walk) => walk.picture);
   const positions = picture ? positionsOf(picture.now.solution, side) : [];
   return (
-    <RegionFace region={region} map={picture?.maps[side] ?? null} dress={dress}>
+    <RegionFace
+      region={region}
+      map={picture?.maps[side] ?? null}
+      antennas={positions}
+      dress={dress}
+    >
       {(frame) =>
         dress === 'bare' ? (
           <Dots side={side} positions={positions} frame={frame} />

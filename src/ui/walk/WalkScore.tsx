@@ -6,12 +6,13 @@ import { isPapers, threatLabel } from '../../model/threat';
 import { usualFrameS } from '../../solvers/walk';
 import { useLab } from '../../state/lab';
 import { paceOf } from '../../state/walking/moments';
+import { useWalk } from '../../state/walking/player';
 import { FRAMES_SHOWN, keptShare, useWalkRecord } from '../../state/walking/record';
 import { fixed } from '../common/format';
 import { CURVES, judgedBy } from '../convergence/ssrCharts';
 import { titled } from '../plot/chart';
 import { QuickPlot } from '../plot/QuickPlot';
-import { useNames } from '../rates/Judged';
+import { LeftOut, useNames } from '../rates/Judged';
 
 function verdictOf(share: number | null): string {
   if (share === null)
@@ -24,6 +25,9 @@ function verdictOf(share: number | null): string {
 
 export function WalkScore(): ReactElement {
   const ssr = useWalkRecord(({ samples }) => samples.at(-1)?.motors);
+  const now = useWalk(({ picture }) =>
+    picture?.now.rates.objective ? picture.now.rates : undefined,
+  );
   const pace = useLab(paceOf);
   const share = useWalkRecord(({ tally }) => keptShare(tally, pace));
   const problem = useLab((lab) => lab.problem);
@@ -35,6 +39,7 @@ export function WalkScore(): ReactElement {
       {!isPapers(problem.threat) && (
         <p className="against">{`Against ${threatLabel(problem.threat)}`}</p>
       )}
+      {now && <LeftOut problem={problem} rates={now} />}
       <p className="kept-share">{verdictOf(share)}</p>
     </div>
   );

@@ -1,0 +1,2 @@
+/** Stands in for the optional parts of jsPDF, which vite.config.ts keeps out of the build. */
+export default {};
