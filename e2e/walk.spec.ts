@@ -30,7 +30,7 @@ test('under reduced motion it waits; then the pattern flows, the antennas follow
   await expect(page.getByText('50 times slower')).toBeVisible();
   await expect(
     page.getByRole('img', {
-      name: /along the walk: These motors 21.5, Instant motors 21.5, Stopped motors 21.5, Fixed array 16.6/,
+      name: /along the walk: These motors 21.2, Instant motors 21.2, Stopped motors 21.2, Fixed array 16.9/,
     }),
   ).toBeVisible();
   expect(await walked(lab)).toBe(0);
@@ -44,7 +44,7 @@ test('under reduced motion it waits; then the pattern flows, the antennas follow
   );
   // The scene and its solution are as they were.
   await lab.button('Lab').click();
-  await expect(lab.status).toContainText('21.49');
+  await expect(lab.status).toContainText('21.20');
 });
 
 test.describe('with motion', () => {

@@ -49,7 +49,7 @@ test.each([
   [['solve', PROBLEM, '--rounds', '0'], /--rounds cannot be 0/],
   [['solve', PROBLEM, '--seed'], /--seed needs a value/],
   [['solve', PROBLEM, '--sheme', 'fpa'], /Unknown option --sheme/],
-  [['evaluate', PROBLEM], /a problem, but a result is needed/],
+  [['evaluate', PROBLEM], /a problem, but a result or a scene is needed/],
   [['sweep', '--parameter', 'eves', '--values', '41'], /Eves cannot be 41/],
   [['sweep', '--preset', 'eves', '--shard', '0/4'], /i from 1 to n/],
   [['sweep', '--preset', 'eves', '--keep-nodes=false'], /takes no value/],

@@ -49,7 +49,7 @@ describe.each([
       const bare = { ...result, problem, solution: { [positions]: result.solution[positions] } };
       const { solution, rates, stderr, ...rest } = json(['evaluate', '-'], bare);
       expect(stderr).toContain('positions only');
-      expect(Object.keys(rest)).toEqual(['format', 'version', 'problem']);
+      expect(Object.keys(rest)).toEqual(['format', 'version', 'problem', 'violations']);
       expect(solution[positions]).toEqual(result.solution[positions]);
       expect(rates.ssr).toBeGreaterThan(theirs - 1e-3);
     });

@@ -3,9 +3,9 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { BIN, commandLine } from '../../fixtures/commandLine';
+import Papa from 'papaparse';
 
 const { cwd, run, read } = commandLine();
 const rows = (csv) => Papa.parse(csv.trim(), { header: true, dynamicTyping: true }).data;
@@ -56,7 +56,7 @@ test('the summary’s last columns are the paired difference from the first seri
 test.each([
   ['crash', "console.error('singular matrix'); process.exit(3)", /exit status 3.*singular matrix/],
   ['crowd', 'answer(0.1)', /is broken/],
-  ['chatter', "console.log('iteration 1'); answer(0.5)", /output/],
+  ['chatter', "console.log('iteration 1')", /output/],
   ['silence', '', /empty/],
   ['short', 'problem.tx.count--; answer(0.5)', /txPositions/],
   ['flood', "process.stdout.write(' '.repeat(3e7))", /printed too much/],

@@ -143,7 +143,7 @@ export const UNDER_THREAT: Measure[] = ['ssrThreat'];
 
 // prettier-ignore
 export const FIGURES = {
-  'region-size': figure('SSR against region size', 'A larger region helps movable antennas more than the fixed array (FPA).', {
+  'region-size': figure('SSR against region size', 'A larger region helps movable antennas more than the fixed array (FPA), if the search can make use of it.', {
     points: pointsAlong('regionSize', [2, 3, 4, 6, 8]),
     series: series(ALL, ['pso', 'apo', 'as', 'zf', 'noan', 'hd']),
   }),

@@ -1,6 +1,4 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import Ajv from 'ajv';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { READER_PROPERTIES, released, stored } from '../../../fixtures/mutations';
 import { referenceProblems, referenceResults } from '../../../fixtures/referenceData';
@@ -13,13 +11,16 @@ import { NewerVersionError } from '../validate';
 import { decodeLink } from './link';
 import { readDocument } from './read';
 import { formatJson } from './write';
+import Ajv from 'ajv';
+import fc from 'fast-check';
 
 describe('what version 1 stored', () => {
   test.each(['scenario', 'problem', 'result', 'scene', 'sequence'])(
     'opens whole as a %s',
     (name) => {
       const text = released(`${name}.json`);
-      const [now, then] = [stored(readDocument(text)), JSON.parse(text)];
+      const [{ violations, ...now }, then] = [stored(readDocument(text)), JSON.parse(text)];
+      expect(violations).toEqual(name === 'result' ? [] : undefined);
       expect(firstDifference(now, then, 1e-9, 'origin')).toBeNull();
       // A record has grown by what the reader inferred, and lost nothing.
       const origins = (document) =>

@@ -170,7 +170,7 @@ export function readAs<F extends Document['format']>(
   if ((wanted as string[]).includes(document.format))
     return document as Extract<Document, { format: F }>;
   throw new InputError(
-    `This is a ${document.format}, but a ${wanted.join(' or a ')} is needed here.${String(wanted) === 'result' ? ' Solving it makes one.' : ''}`,
+    `This is a ${document.format}, but a ${wanted.join(' or a ')} is needed here.${wanted[0] === 'result' ? ' Solving it makes one.' : ''}`,
   );
 }
 

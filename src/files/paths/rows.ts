@@ -95,7 +95,7 @@ export class RowSplitter {
         at = head.indexOf('\n', at) + 1 || head.length;
       }
     }
-    throw new InputError(text.trim() === '' ? 'The file is empty.' : this.headless);
+    throw new InputError(`${text.trim() === '' ? 'The file is empty. ' : ''}${this.headless}`);
   }
 
   /** Returns the unfinished row. */

@@ -28,7 +28,9 @@ export async function whyNoSite(entries: FileEntry[]): Promise<InputError> {
     entries.find(({ name }) => pattern.test(baseName(name)));
   const subject = ({ name }: FileEntry): string => (entries.length === 1 ? 'This' : baseName(name));
   if (entries.length === 1 && entries[0].size === 0)
-    return new InputError('The file is empty. Copy or export it again.');
+    return new InputError(
+      'The file is empty, so it was probably cut short. Copy or export it again.',
+    );
   if (
     entries.length === 1 &&
     signatureOf(await headOf(chunksOf(entries[0]), HEAD_BYTES)) === 'packed'

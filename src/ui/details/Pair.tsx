@@ -59,7 +59,7 @@ export function Pair({ label, squares, note }: Props): ReactElement {
             ))}
         </figure>
       </div>
-      <footer id={id} className="soft">
+      <footer id={id} className="soft" data-key>
         {note}
       </footer>
     </>

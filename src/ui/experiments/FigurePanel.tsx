@@ -169,7 +169,9 @@ export function FigurePanel({ name, log, caption, measures, featured = [] }: Pro
         className="notes"
         ref={setNotes}
         data-method={[
-          maps ? `The maps are of one draw, with ${sweep.scenario.channelModel} channels.` : basis,
+          maps
+            ? `The maps are of one draw at seed ${sweep.seed}, with ${sweep.scenario.channelModel} channels.`
+            : basis,
           ...method,
           ...(failed > 0 ? [`${leftOut}.`] : []),
         ].join(' ')}

@@ -2,7 +2,7 @@
 import { counted } from '../../model/counted';
 import { hasObjective, objectiveOf, OBJECTIVES } from '../../model/objective';
 import { scenarioOf } from '../../model/sources';
-import { threatLabel } from '../../model/threat';
+import { isPapers, threatLabel } from '../../model/threat';
 import { labelOf, methodLabel } from '../../solvers/origin';
 import { useLab } from '../../state/lab';
 import { scanningOf } from '../../state/views/scan';
@@ -25,7 +25,15 @@ function headingOf(panel: HTMLElement): string {
 
 function titleOf({ element, chart, printable }: Subject, panel: HTMLElement): string {
   if (chart) return chart.title;
-  if (!printable) return element.getAttribute('aria-label') ?? '';
+  if (!printable) {
+    const heading = element.previousElementSibling?.matches('svg')
+      ? null
+      : element.previousElementSibling;
+    const chosen = heading?.matches('select') ? heading : heading?.querySelector('select');
+    const name =
+      (chosen as HTMLSelectElement | null)?.selectedOptions[0]?.text ?? heading?.textContent;
+    return [name?.trim(), element.getAttribute('aria-label')].filter(Boolean).join(': ');
+  }
   return ('map' in printable && printable.title) || headingOf(panel);
 }
 
@@ -62,7 +70,9 @@ function sceneIn(panel: HTMLElement): string[] {
   return [
     `${tx.count} transmit and ${counted(rx.count, 'receive antenna')}, ${uplink.length} uplink and ${counted(downlink.length, 'downlink user')}, and ${counted(eves.length, 'eavesdropper')}; ${channels}`,
     methodIn(panel),
-    `Rates are against ${threatLabel(threat)}`,
+    isPapers(threat)
+      ? 'The eavesdroppers’ channels are known, and their SINRs add'
+      : `Rates are against ${threatLabel(threat)}`,
     hasObjective(lab.problem)
       ? `The objective is ${OBJECTIVES[objectiveOf(lab.problem)].meaning}`
       : '',

@@ -45,12 +45,12 @@ export function entriesOf({ traces }: Chart): Entry[] {
     const { colour, dash, shape, fill } = styleOf(trace, i);
     return {
       name: nameOf(trace),
-      span: 20,
+      span: 26,
       sample: (x, y) =>
-        tag('path', { d: `M${x} ${y}h20`, stroke: colour, 'stroke-dasharray': dash || undefined }) +
+        tag('path', { d: `M${x} ${y}h26`, stroke: colour, 'stroke-dasharray': dash || undefined }) +
         tag('path', {
           d: shape,
-          transform: `translate(${x + 10} ${y})`,
+          transform: `translate(${x + 13} ${y})`,
           fill,
           stroke: colour,
           'stroke-width': 0.7,

@@ -86,7 +86,11 @@ export function ScanPlot({ moment }: { moment: ScanMoment }): ReactElement {
             range: [0, most],
             ...(most < 17 && { tickvals: [1, 4, 8, 12, 16] }),
           },
-          ...judgedBy(names, 'versus the number of stops', values),
+          ...judgedBy(
+            names,
+            `versus the number of stops${scans.length < stops || scans.includes(undefined) ? ', unfinished' : ''}`,
+            values,
+          ),
           legend: 'above',
         }}
       />
