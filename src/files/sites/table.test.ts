@@ -56,7 +56,7 @@ test.each(['utf8', 'utf16le', 'latin1'] as const)(
   'a long table in %s reads the same however the stream is cut',
   async (encoding) => {
     const rows = range(6000).map(
-      (i) => `"Café,\r\n${i % 600}",${i % 600},0,${i % 90},95,-100,${i}`,
+      (i) => `"Café,\r\n${i % 600}",${i % 600},0,${i % 90},95,-100,${i / 100}`,
     );
     const bytes = Buffer.from([HEADER, ...rows].join('\r\n'), encoding);
     const shares: number[] = [];
