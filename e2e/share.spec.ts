@@ -151,8 +151,10 @@ test('a clip is whole on a busy machine, and ends on the final layout', async ({
       video.currentTime = video.duration;
       await new Promise((resolve) => (video.onseeked = resolve));
       const pen = new OffscreenCanvas(1280, 720).getContext('2d')!;
-      pen.drawImage(video, 0, 0);
-      return Math.min(...pen.getImageData(left, top, 1, 1).data);
+      const pixel = () => (pen.drawImage(video, 0, 0), pen.getImageData(left, top, 1, 1).data);
+      // A video can report its seek before it has a frame to draw, which leaves the canvas clear.
+      while (pixel()[3] === 0) await new Promise((resolve) => requestAnimationFrame(resolve));
+      return Math.min(...pixel());
     },
     [busy.bytes.toString('base64'), 0.26 * 1280 + 260 * x, 380 - 260 * y] as const,
   );
