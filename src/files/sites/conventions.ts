@@ -3,8 +3,8 @@ import { range } from '../../math/real';
 import { unitVector, type Vector } from '../../model/rays';
 import { evenly } from '../../model/survey';
 import { cellAt, type Matrix } from './matrix';
+import { DEGREE } from './traced';
 
-const DEGREE = Math.PI / 180;
 const SAMPLES = 300;
 
 export interface Convention {

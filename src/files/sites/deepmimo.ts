@@ -12,7 +12,7 @@ import { readMat } from './mat';
 import { cellAt, type Matrix } from './matrix';
 import { readNpy, readNpz } from './numpy';
 import { CONVERT_AGAIN, type Params, readParams } from './params';
-import { arrivalOf, checkCount, fromFoot, tracedRay, trimmedNotes } from './traced';
+import { arrivalOf, checkCount, DEGREE, fromFoot, tracedRay, trimmedNotes } from './traced';
 
 const ARRAY_FILE = /^(\w+)_(t(\d+)_tx(\d+)_r(\d+))\.(mat|npz|npy)$/i;
 const WHOLE_FOLDER = 'Open the scenario’s whole folder, or its zip.';
@@ -54,7 +54,7 @@ function countPaths({ values }: Matrix): number {
 
 /** How far an offset reaches along a direction that is given in degrees. */
 function along([x, y, z]: Vector, azimuth: number, zenith: number): number {
-  const k = unitVector((azimuth * Math.PI) / 180, (zenith * Math.PI) / 180);
+  const k = unitVector(DEGREE * azimuth, DEGREE * zenith);
   return x * k[0] + y * k[1] + z * k[2];
 }
 

@@ -3,8 +3,8 @@ import { median, range } from '../../math/real';
 import type { Vector } from '../../model/rays';
 import { rayAt, raysOf, type Site } from '../../model/site';
 import { evenly, spotOf } from '../../model/survey';
+import { DEGREE } from './traced';
 
-const DEGREE = Math.PI / 180;
 const TOLERANCE = 2 * DEGREE;
 const SAMPLES = 300;
 const FEWEST = 3;

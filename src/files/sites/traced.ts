@@ -5,7 +5,7 @@ import type { Point } from '../../model/problem';
 import { unitVector } from '../../model/rays';
 import { SITE_LIMITS, type SiteBuilder, type TracedRay } from './builder';
 
-const DEGREE = Math.PI / 180;
+export const DEGREE = Math.PI / 180;
 /** Far above any real path, and well within single precision. */
 const MOST_GAIN_DB = 300;
 
